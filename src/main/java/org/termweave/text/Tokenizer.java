@@ -1,0 +1,277 @@
+package org.termweave.text;
+
+import static org.termweave.text.Characters.isApostrophe;
+import static org.termweave.text.Characters.isHyphen;
+import static org.termweave.text.Characters.isSpace;
+import static org.termweave.text.Characters.isWordPart;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/**
+ * Cuts text into tokens in one linear pass. Thread-safe.
+ *
+ * <p>One token each: <i>blood-cell</i>, <i>IL-2</i>, <i>CD4+</i>, <i>3.5</i>, <i>e.g.</i>, a URL, a
+ * word broken at a line end, <i>pre-</i> in <i>pre- and postoperative</i>, English <i>'s</i> and
+ * French <i>l'</i>. A slash and a bracket are tokens of their own.
+ */
+public final class Tokenizer {
+  private static final PerLanguage<Tokenizer> SHARED = new PerLanguage<>(Tokenizer::new);
+
+  /** No listed word is longer, so a look-up never copies more. */
+  private static final int LONGEST_LISTED = 12;
+
+  private final Set<String> abbreviations;
+  private final Set<String> numberAbbreviations;
+  private final Set<String> elisions;
+  private final Set<String> enclitics;
+  private final Set<String> conjunctions;
+  private final Set<String> unsplit;
+  private final boolean hyphenatedEnclitics;
+
+  private Tokenizer(Language language) {
+    WordClasses lists = new WordClasses(SourceText.of(language, "segmentation.txt"));
+    abbreviations = lists.get("abbreviations");
+    numberAbbreviations = lists.get("abbreviations before a number");
+    elisions = lists.get("elisions");
+    enclitics = lists.get("enclitics");
+    conjunctions = lists.get("after a suspended hyphen");
+    unsplit = lists.get("never split");
+    hyphenatedEnclitics = enclitics.stream().anyMatch(word -> word.startsWith("-"));
+  }
+
+  public static Tokenizer of(Language language) {
+    return SHARED.get(language);
+  }
+
+  /** The tokens of a short text such as a label, as written. */
+  public List<String> words(String text) {
+    return tokens(text).texts(text);
+  }
+
+  public Spans tokens(String text) {
+    return tokens(text, 0, text.length());
+  }
+
+  /** The tokens of a stretch of text. */
+  public Spans tokens(String text, int begin, int end) {
+    Spans tokens = new Spans((end - begin) / 5);
+    int i = begin;
+    while (i < end) {
+      int c = text.codePointAt(i);
+      if (isSpace(c)) {
+        i += Character.charCount(c);
+      } else if (isWordPart(c)) {
+        i = addWord(text, i, end, tokens);
+      } else {
+        int next = symbolEnd(text, i, end);
+        tokens.add(i, next);
+        i = next;
+      }
+    }
+    return tokens;
+  }
+
+  private int addWord(String text, int begin, int limit, Spans tokens) {
+    int i = begin;
+    boolean plain = true;
+    while (i < limit) {
+      int c = text.codePointAt(i);
+      if (isWordPart(c)) {
+        i = Math.min(limit, i + Character.charCount(c));
+      } else if (c == ' ') {
+        break;
+      } else if (isApostrophe(text.charAt(i)) && isListed(elisions, text, begin, i + 1)) {
+        tokens.add(begin, i + 1);
+        return i + 1;
+      } else {
+        int next = bridge(text, begin, i, limit);
+        if (next == i) {
+          i = suffixEnd(text, begin, i, limit);
+          break;
+        }
+        plain = false;
+        i = next;
+      }
+    }
+    int cut = plain ? i : encliticStart(text, begin, i);
+    tokens.add(begin, cut);
+    if (cut < i) {
+      tokens.add(cut, i);
+    }
+    return i;
+  }
+
+  /** Where the word goes on after the sign at {@code i}, or {@code i} if it stops there. */
+  private int bridge(String text, int begin, int i, int limit) {
+    char c = text.charAt(i);
+    char before = text.charAt(i - 1);
+    char after = at(text, i + 1, limit);
+    if (isHyphen(c) || Characters.isInvisible(c)) {
+      if (isWordPart(after) || (Characters.isInvisible(c) && isHyphen(after))) {
+        return i + 1;
+      }
+      return afterLineEnd(text, i, limit);
+    }
+    boolean digits = Character.isDigit(before) && Character.isDigit(after);
+    boolean joins =
+        switch (c) {
+          case '.' -> digits || Character.isLowerCase(after) || isInitial(text, begin, i, limit);
+          case ',', ':' -> digits;
+          case '_', '@' -> isWordPart(after);
+          case '&' -> Character.isUpperCase(before) && Character.isUpperCase(after);
+          case '+', '\u2032' -> isHyphen(after) && isWordPart(at(text, i + 2, limit));
+          case '\'', '\u2019', '\u02bc' ->
+              Character.isLetter(after)
+                  || (Character.isDigit(before)
+                      && isHyphen(after)
+                      && isWordPart(at(text, i + 2, limit)));
+          default -> false;
+        };
+    return joins ? i + 1 : i;
+  }
+
+  /** Whether the dot at {@code i} stands between two lone letters, as in <i>U.S.</i> */
+  private static boolean isInitial(String text, int begin, int i, int limit) {
+    return (i - begin == 1 || text.charAt(i - 2) == '.')
+        && Character.isLetter(text.charAt(i - 1))
+        && Character.isLetter(at(text, i + 1, limit))
+        && !isWordPart(at(text, i + 2, limit));
+  }
+
+  private int afterLineEnd(String text, int hyphen, int limit) {
+    int next = hyphen + 1;
+    while (next < limit && isSpace(text.charAt(next))) {
+      next++;
+    }
+    if (!isWordPart(at(text, next, limit)) || Characters.lineBreaks(text, hyphen, next) != 1) {
+      return hyphen;
+    }
+    int end = next;
+    while (end < limit && isWordPart(text.charAt(end))) {
+      end++;
+    }
+    // "pre-/and post" is suspended, but "tum-/or" is a broken word.
+    boolean suspended =
+        isHyphen(text.charAt(hyphen))
+            && isListed(conjunctions, text, next, end)
+            && (end - next > 2 || hasHyphenatedWordAt(text, end, limit));
+    return suspended ? hyphen : next;
+  }
+
+  private static boolean hasHyphenatedWordAt(String text, int space, int limit) {
+    int i = space + 1;
+    while (isWordPart(at(text, i, limit))) {
+      i++;
+    }
+    return isSpace(at(text, space, limit)) && isHyphen(at(text, i, limit));
+  }
+
+  /** The end of the signs that stay on a word: a suspended hyphen, plus signs, a dot, a URL. */
+  private int suffixEnd(String text, int begin, int i, int limit) {
+    char c = text.charAt(i);
+    char after = at(text, i + 1, limit);
+    if (isHyphen(c)) {
+      return isHyphen(after) || after == '>' ? i : i + 1;
+    }
+    if (c == '+' && Character.isLetter(text.charAt(begin))) {
+      int end = after == '+' ? i + 2 : i + 1;
+      char next = at(text, end, limit);
+      boolean marker = Character.isDigit(text.charAt(i - 1)) && Character.isUpperCase(next);
+      return marker || !isWordPart(next) ? end : i;
+    }
+    if (c == '#') {
+      return i - begin == 1 && Character.isUpperCase(text.charAt(begin)) && !isWordPart(after)
+          ? i + 1
+          : i;
+    }
+    if ((c == ':' && text.startsWith("//", i + 1))
+        || (c == '/' && text.startsWith("www.", begin))) {
+      return urlEnd(text, i, limit);
+    }
+    return c == '.' && isAbbreviation(text, begin, i, limit) ? i + 1 : i;
+  }
+
+  private boolean isAbbreviation(String text, int begin, int dot, int limit) {
+    if (dot - begin >= 3
+        && text.charAt(dot - 2) == '.'
+        && Character.isLetter(text.charAt(dot - 1))) {
+      return true;
+    }
+    if (dot - begin > LONGEST_LISTED) {
+      return false;
+    }
+    String word = text.substring(begin, dot + 1);
+    if (abbreviations.contains(word)) {
+      return true;
+    }
+    // "MS." and "CF." end sentences; only a first capital is ignored.
+    String lower = Character.toLowerCase(word.charAt(0)) + word.substring(1);
+    char next = at(text, isSpace(at(text, dot + 1, limit)) ? dot + 2 : dot + 1, limit);
+    return abbreviations.contains(lower)
+        || (Character.isDigit(next) && numberAbbreviations.contains(lower));
+  }
+
+  private static int urlEnd(String text, int from, int limit) {
+    int end = from;
+    while (end < limit && !isSpace(text.charAt(end)) && "<>\"".indexOf(text.charAt(end)) < 0) {
+      end++;
+    }
+    while (end > from + 1 && ".,;:!?)]'»”’".indexOf(text.charAt(end - 1)) >= 0) {
+      end--;
+    }
+    return end;
+  }
+
+  private int encliticStart(String text, int begin, int end) {
+    int cut = end;
+    for (int i = end - 2; i > begin && i >= end - LONGEST_LISTED; i--) {
+      char c = text.charAt(i);
+      boolean possible =
+          isApostrophe(c)
+              || isApostrophe(text.charAt(i + 1))
+              || (hyphenatedEnclitics && isHyphen(c));
+      if (possible && isListed(enclitics, text, i, end)) {
+        cut = i;
+      }
+    }
+    return cut < end && isListed(unsplit, text, begin, end) ? end : cut;
+  }
+
+  private int symbolEnd(String text, int begin, int limit) {
+    char c = text.charAt(begin);
+    int end = Math.min(limit, begin + Character.charCount(text.codePointAt(begin)));
+    if (isApostrophe(c) && begin > 0 && !isSpace(text.charAt(begin - 1))) {
+      // The possessive of "CD4+'s" or "(WHO)'s".
+      if (end < limit
+          && !isWordPart(at(text, end + 1, limit))
+          && isListed(enclitics, text, begin, end + 1)) {
+        return end + 1;
+      }
+    } else if (c == '!' || c == '?') {
+      while (at(text, end, limit) == '!' || at(text, end, limit) == '?') {
+        end++;
+      }
+    } else if (".-*=_~".indexOf(c) >= 0) {
+      while (at(text, end, limit) == c) {
+        end++;
+      }
+    }
+    while (end < limit && text.charAt(end) >= '\ufe00' && text.charAt(end) <= '\ufe0f') {
+      end++;
+    }
+    return end;
+  }
+
+  private static boolean isListed(Set<String> list, String text, int begin, int end) {
+    return end - begin <= LONGEST_LISTED
+        && !list.isEmpty()
+        && list.contains(
+            TextNormalizer.normalize(text.substring(begin, end)).toLowerCase(Locale.ROOT));
+  }
+
+  private static char at(String text, int i, int limit) {
+    return i < limit ? text.charAt(i) : ' ';
+  }
+}

@@ -1,0 +1,13 @@
+/**
+ * Segmentation, normalisation and language detection. Offsets always point into the untouched text.
+ *
+ * <pre>{@code
+ * String text = "L’artère est bouchée. Voir fig. 2.";
+ * Language language = LanguageDetector.detect(text);             // FR
+ * Spans tokens = Tokenizer.of(language).tokens(text);            // L’ artère est bouchée . Voir fig. 2 .
+ * Spans sentences = SentenceSplitter.of(language).sentences(text, tokens);  // [0, 21) and [22, 34)
+ * TextNormalizer.normalize(text.substring(0, tokens.end(0)));    // L'
+ * }</pre>
+ */
+@org.jspecify.annotations.NullMarked
+package org.termweave.text;

@@ -1,0 +1,44 @@
+package org.termweave.morphology;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.termweave.morphology.Dictionary.Entry;
+import org.termweave.text.Language;
+
+class DictionaryTest {
+  private final Dictionary english = Dictionary.of(Language.EN);
+  private final Dictionary french = Dictionary.of(Language.FR);
+
+  @Test
+  void readings() {
+    assertThat(english.lookup("mice")).containsExactly(new Entry("mouse", "NNS"));
+    assertThat(french.lookup("artères")).containsExactly(new Entry("artère", "N f p"));
+    assertThat(french.lookup("est")).contains(new Entry("être", "V etre ind pres 3 s"));
+    assertThat(english.lookup("turbine+A")).isEmpty();
+    assertThat(english.lookup("")).isEmpty();
+  }
+
+  @Test
+  void frequencies() {
+    assertThat(english.frequency("turbine")).isEqualTo(11);
+    assertThat(english.frequency("colour")).isEqualTo(12);
+    assertThat(french.frequency("artère")).isEqualTo(8);
+    assertThat(french.frequency("arteresse")).isEqualTo(Dictionary.UNKNOWN);
+  }
+
+  @Test
+  void accentsAreRestoredAndNeverRemoved() {
+    assertThat(french.restoreAccents("ARTERE")).containsExactly("artère");
+    assertThat(french.restoreAccents("coeur")).containsExactly("cœur");
+    assertThat(french.restoreAccents("pâte")).containsExactlyInAnyOrder("pâte", "pâté");
+  }
+
+  @Test
+  void aLineEndHyphenStaysOnlyInACompound() {
+    assertThat(english.rejoin("tu-\nmor")).isEqualTo("tumor");
+    assertThat(english.rejoin("blood-\ncell")).isEqualTo("blood-cell");
+    assertThat(english.rejoin("IL-\n2")).isEqualTo("IL-2");
+    assertThat(english.rejoin("gluco-\ncerebrosidase")).isEqualTo("glucocerebrosidase");
+  }
+}
