@@ -52,8 +52,8 @@ share_classes() {
   rm -rf "$build" && mkdir "$build" || exit
   # The stamp bears the time of the start, so that an edit made during the build is not missed.
   : >"$build/started"
-  MAVEN_OPTS="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${MAVEN_OPTS-}" \
-    mvn -B -q -Djansi.passthrough=true -Dlauncher process-classes jar:jar assembly:single@launcher ||
+  MAVEN_OPTS="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djansi.noreset=true ${MAVEN_OPTS-}" \
+    mvn -B -q -Dlauncher process-classes jar:jar assembly:single@launcher ||
     fail "the build failed"
   share_classes >"$build/sharing.log" 2>&1
   mv "$build/started" "$build/built"

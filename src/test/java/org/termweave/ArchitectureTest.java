@@ -13,8 +13,20 @@ class ArchitectureTest {
   /** A package may use only those before it. */
   private static final List<String> LAYERS =
       List.of(
-          "text", "feature", "morphology", "grammar", "fastr", "lexter", "terminology", "io",
-          "type", "uima", "api", "review", "spark", "cli");
+          "text",
+          "feature",
+          "morphology",
+          "grammar",
+          "fastr",
+          "lexter",
+          "terminology",
+          "io",
+          "type",
+          "uima",
+          "api",
+          "review",
+          "spark",
+          "cli");
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
