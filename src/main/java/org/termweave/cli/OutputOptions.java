@@ -1,0 +1,43 @@
+package org.termweave.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.termweave.io.Format;
+import org.termweave.io.OutputFile;
+import picocli.CommandLine.Option;
+
+/** Where the result goes, and in what format. */
+final class OutputOptions {
+  @Option(
+      names = "--out",
+      paramLabel = "PATH",
+      description = "Where to write; its extension picks the format. Default: standard output.")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description = "The format, whatever the extension.")
+  private @Nullable String format;
+
+  /** The path, or null for standard output. */
+  @Nullable Path path() {
+    return out == null || out.toString().equals("-") ? null : out;
+  }
+
+  /** The chosen format. The first allowed is the default. */
+  Format format(Collection<Format> allowed) {
+    return Format.choose(format, out == null ? null : out.toString(), allowed);
+  }
+
+  /** Starts the output, which must replace none of the inputs. Call it before the work. */
+  OutputFile open(List<Path> documents, List<Path> otherInputs) {
+    Path path = path();
+    List<Path> inputs = new ArrayList<>(documents);
+    inputs.addAll(otherInputs);
+    return path == null ? OutputFile.standardOutput() : OutputFile.create(path, inputs);
+  }
+}

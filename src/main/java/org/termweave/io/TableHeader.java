@@ -1,0 +1,113 @@
+package org.termweave.io;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.termweave.io.Heading.Role;
+
+/**
+ * The row that names a table's columns, below any title or comments.
+ *
+ * @param index its place among the rows, or -1 if the table has none
+ * @param score the number of names recognised in it
+ */
+record TableHeader(int index, int score, Row row) {
+  static final TableHeader NONE = new TableHeader(-1, 0, new Row(0, List.of()));
+
+  private static final int ROWS_SEARCHED = 50;
+  private static final int MOST_TITLE_ROWS = 6;
+  private static final int LONGEST_SHOWN = 40;
+
+  /**
+   * Finds the header.
+   *
+   * @param wanted the kind of column that the table must have
+   * @param names columns that the user named, which count as wanted
+   */
+  static TableHeader find(List<Row> rows, Predicate<Heading> wanted, List<String> names) {
+    TableHeader best = NONE;
+    boolean onlyTitles = true;
+    int titles = 0;
+    for (int i = 0; i < Math.min(rows.size(), ROWS_SEARCHED); i++) {
+      Row row = rows.get(i);
+      int score = score(row, wanted, names);
+      // One known word proves little: "label" or "English" can be a term like any other.
+      boolean apart = titles == 0 || row.filled() > 1 || row.line() > rows.get(i - 1).line() + 1;
+      boolean sure = score > 1 && 2 * score >= Math.min(row.filled(), 5);
+      boolean likely = onlyTitles && titles <= MOST_TITLE_ROWS && apart && !hasData(row);
+      if (score > best.score && (sure || likely) && (row.filled() > 1 || !row.isComment())) {
+        best = new TableHeader(i, score, row);
+        if (likely && row.filled() > 1) {
+          break;
+        }
+      }
+      if (!row.isComment()) {
+        onlyTitles &= row.filled() == 1;
+        titles++;
+      }
+    }
+    return best;
+  }
+
+  /** How many of the row's cells are known names; 0 unless one is wanted. */
+  static int score(Row row, Predicate<Heading> wanted, List<String> names) {
+    int score = 0;
+    boolean found = false;
+    for (String cell : row.cells()) {
+      Heading heading = Heading.of(cell);
+      boolean named = names.stream().anyMatch(name -> !isNumber(name) && same(name, cell));
+      found |= named || wanted.test(heading);
+      score += named || heading.role() != Role.UNKNOWN ? 1 : 0;
+    }
+    return found ? score : 0;
+  }
+
+  /** The column with this name or this number (from 1), or -1. */
+  int column(String name, int width) {
+    for (int i = 0; i < row.cells().size(); i++) {
+      if (row.cell(i).equals(name)) {
+        return i;
+      }
+    }
+    for (int i = 0; i < row.cells().size(); i++) {
+      if (same(name, row.raw(i))) {
+        return i;
+      }
+    }
+    return isNumber(name) && Integer.parseInt(name) <= width ? Integer.parseInt(name) - 1 : -1;
+  }
+
+  /** The cells of a row with their numbers, for a message. */
+  static String describe(Row row) {
+    return IntStream.range(0, row.width())
+        .mapToObj(i -> (i + 1) + " '" + shorten(row.cell(i)) + "'")
+        .collect(Collectors.joining(", "));
+  }
+
+  static boolean isNumber(String text) {
+    return !text.isEmpty()
+        && text.length() < 10
+        && text.chars().allMatch(c -> c >= '0' && c <= '9');
+  }
+
+  private static String shorten(String text) {
+    return text.length() > LONGEST_SHOWN ? text.substring(0, LONGEST_SHOWN) + "..." : text;
+  }
+
+  private static boolean same(String name, String cell) {
+    return cell.length() < 4 * name.length() + 20
+        && !Heading.normal(name).isEmpty()
+        && Heading.normal(name).equals(Heading.normal(cell));
+  }
+
+  /** A first cell such as {@code T1} or {@code 12} is an id, not a name. */
+  private static boolean hasData(Row row) {
+    return Heading.of(row.raw(0)).role() == Role.UNKNOWN && isCode(row.cell(0));
+  }
+
+  static boolean isCode(String cell) {
+    return cell.indexOf(' ') < 0
+        && (cell.chars().anyMatch(Character::isDigit) || cell.indexOf(':') > 0);
+  }
+}

@@ -1,0 +1,101 @@
+package org.termweave.io;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.termweave.text.InputException;
+
+/** The options of {@link TermLists}, which describes them. */
+final class TermSettings {
+  private static final List<String> NAMES =
+      List.of(
+          "term-column",
+          "term-id-column",
+          "term-sheet",
+          "term-encoding",
+          "synonym-separator",
+          "keep",
+          "obo-synonyms",
+          "require-language");
+  private static final List<String> SCOPES = List.of("EXACT", "NARROW", "BROAD", "RELATED");
+
+  private final Map<String, List<String>> values = new HashMap<>();
+
+  TermSettings(List<String> options) {
+    for (String option : options) {
+      int equals = option.indexOf('=');
+      String name = option.substring(0, Math.max(equals, 0));
+      if (!NAMES.contains(name)) {
+        throw new InputException(
+            "unknown term option '" + option + "': expected name=value with one of " + NAMES);
+      }
+      values.computeIfAbsent(name, key -> new ArrayList<>()).add(option.substring(equals + 1));
+    }
+  }
+
+  List<String> termColumns() {
+    return all("term-column");
+  }
+
+  @Nullable String idColumn() {
+    return last("term-id-column");
+  }
+
+  List<String> sheets() {
+    return all("term-sheet");
+  }
+
+  Encodings encodings() {
+    return Encodings.of(last("term-encoding"), "--term-encoding");
+  }
+
+  @Nullable String synonymSeparator() {
+    return last("synonym-separator");
+  }
+
+  List<String> kept() {
+    return all("keep");
+  }
+
+  /** The name under which the user asked to keep a property, or null. */
+  @Nullable String keptAs(String property) {
+    for (String name : kept()) {
+      if (Heading.normal(name).equals(Heading.normal(property))) {
+        return name;
+      }
+    }
+    return null;
+  }
+
+  List<String> oboScopes() {
+    List<String> scopes = new ArrayList<>(List.of("EXACT"));
+    for (String value : all("obo-synonyms")) {
+      for (String scope : value.toUpperCase(Locale.ROOT).split(",", -1)) {
+        if (!scope.equals("ALL") && !SCOPES.contains(scope)) {
+          throw new InputException(
+              "--obo-synonyms: unknown scope '"
+                  + value
+                  + "': expected exact, narrow, broad, related or all");
+        }
+        scopes.addAll(scope.equals("ALL") ? SCOPES : List.of(scope));
+      }
+    }
+    return scopes;
+  }
+
+  boolean requiresLanguage() {
+    return Boolean.parseBoolean(last("require-language"));
+  }
+
+  private List<String> all(String name) {
+    return values.getOrDefault(name, List.of());
+  }
+
+  private @Nullable String last(String name) {
+    List<String> all = all(name);
+    return all.isEmpty() ? null : all.get(all.size() - 1);
+  }
+}

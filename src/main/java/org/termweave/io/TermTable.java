@@ -1,0 +1,228 @@
+package org.termweave.io;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.termweave.io.Heading.Role;
+import org.termweave.io.Labels.Label;
+import org.termweave.io.TermColumns.Column;
+import org.termweave.text.InputException;
+
+/** Reads the labels of a table, or of a plain list, which is a table of one column. */
+final class TermTable {
+  private static final int HELP_WORDS = 4;
+
+  private final Labels out;
+  private final TermColumns columns;
+  private final int language;
+  private final int status;
+  private final int obsolete;
+  private final Map<String, Integer> kept = new LinkedHashMap<>();
+  private final Map<Integer, Pattern> separators = new HashMap<>();
+
+  private TermTable(Labels out, TermColumns columns) {
+    this.out = out;
+    this.columns = columns;
+    this.language = columns.column(Role.LANGUAGE);
+    this.status = columns.column(Role.STATUS);
+    this.obsolete = columns.column(Role.OBSOLETE);
+  }
+
+  static void readText(String text, TermSettings settings, Labels out) {
+    char separator = DelimitedText.separator(text, rows -> header(rows, settings).score());
+    List<Row> rows = DelimitedText.rows(out.file(), text, separator);
+    if (separator == ','
+        && settings.termColumns().isEmpty()
+        && isListWithCommas(rows, settings, out.file())) {
+      rows = DelimitedText.rows(out.file(), text, DelimitedText.NONE);
+    }
+    read(rows, true, settings, out);
+  }
+
+  /** <i>Leukemia, Myeloid</i> on every line of a short list looks like two columns. */
+  private static boolean isListWithCommas(List<Row> rows, TermSettings settings, String file) {
+    if (header(rows, settings).score() > 0 || rows.stream().allMatch(row -> row.filled() == 1)) {
+      return false;
+    }
+    List<Row> split = rows.stream().filter(row -> row.filled() > 1 && !row.isComment()).toList();
+    boolean chemical =
+        split.stream()
+            .allMatch(row -> row.raw(0).matches(".*\\b\\d") && row.raw(1).matches("\\d+'?(-.*)?"));
+    boolean coded =
+        split.stream()
+            .skip(split.size() > 1 ? 1 : 0)
+            .allMatch(row -> TableHeader.isCode(row.cell(0)));
+    return !UserFiles.extension(file).equals("csv")
+        && (chemical || !coded)
+        && split.stream()
+            .allMatch(
+                row -> row.raw(1).startsWith(" ") || row.raw(1).matches("\\d+'?-.*") || chemical);
+  }
+
+  static TableHeader header(List<Row> rows, TermSettings settings) {
+    return TableHeader.find(rows, Heading::holdsTerms, settings.termColumns());
+  }
+
+  /**
+   * Reads the rows.
+   *
+   * @param delimited whether a cell beyond the header's can only be a separator that lacks quotes
+   */
+  static void read(List<Row> rows, boolean delimited, TermSettings settings, Labels out) {
+    if (rows.stream().allMatch(Row::isComment)) {
+      return;
+    }
+    TermColumns columns = TermColumns.of(rows, header(rows, settings), settings, out);
+    TableHeader header = columns.header();
+    List<Row> body = rows.subList(header.index() + 1, rows.size());
+    TermTable table = new TermTable(out, columns);
+    table.prepare(body, settings);
+    for (Row row : rows.subList(0, Math.max(header.index(), 0))) {
+      out.skip("row(s) above the header", row.line());
+    }
+    if (header.index() >= 0 && (header.score() == 0 || header.row().filled() == 1)) {
+      out.note("line " + header.row().line() + " is taken as the header");
+    }
+    table.readBody(body, delimited && header.index() >= 0);
+  }
+
+  private void prepare(List<Row> body, TermSettings settings) {
+    Row names = columns.header().row();
+    int width = body.isEmpty() ? 0 : Math.max(names.width(), body.get(0).width());
+    names.cells().stream().filter(name -> !name.isBlank()).forEach(out::offer);
+    for (String name : settings.kept()) {
+      int column = columns.header().column(name, width);
+      if (column >= 0) {
+        kept.put(name, column);
+        out.offer(name);
+      }
+    }
+    for (Column column : columns.labels()) {
+      if (column.role() == Role.SYNONYMS) {
+        separators.put(column.index(), separator(body, column.index(), settings));
+      }
+    }
+  }
+
+  /** Commas separate synonyms only where nothing else does and the main labels have none. */
+  private Pattern separator(List<Row> body, int column, TermSettings settings) {
+    String chosen = settings.synonymSeparator();
+    if (chosen != null && !chosen.isEmpty()) {
+      return Pattern.compile(Pattern.quote(chosen));
+    }
+    Pattern usual = Pattern.compile("[|;\\r\\n]");
+    Pattern comma = Pattern.compile("(?<!\\d),|,(?!\\d)");
+    if (body.stream().anyMatch(row -> usual.matcher(row.raw(column).strip()).find())
+        || body.stream().noneMatch(row -> comma.matcher(row.raw(column)).find())) {
+      return usual;
+    }
+    int main = columns.labels().get(0).index();
+    boolean inLabels = body.stream().anyMatch(row -> row.raw(main).contains(", "));
+    out.note(
+        "commas in column '"
+            + columns.header().row().cell(column)
+            + (inLabels ? "' are taken as part of a label" : "' are taken to separate labels")
+            + " (see --synonym-separator)");
+    return inLabels ? usual : comma;
+  }
+
+  private void readBody(List<Row> body, boolean checkWidth) {
+    Row names = columns.header().row();
+    int main = columns.labels().get(0).index();
+    for (int i = 0; i < body.size(); i++) {
+      Row row = body.get(i);
+      if (row.isComment() && (row.filled() == 1 || columns.id() == 0)) {
+        out.skip("comment(s)", row.line());
+      } else if (names.filled() > 1
+          && row.raw(main).equalsIgnoreCase(names.raw(main))
+          && TableHeader.score(row, Heading::holdsTerms, List.of()) > 1) {
+        if (!row.cell(0).equalsIgnoreCase(names.cell(0))) {
+          body.subList(i, body.size())
+              .forEach(rest -> out.skip("row(s) of a second table", rest.line()));
+          return;
+        }
+        out.skip("repeated header(s)", row.line());
+      } else if (i == 0 && isHelp(body)) {
+        out.skip("row(s) of help below the header", row.line());
+      } else if (checkWidth && row.width() > names.cells().size()) {
+        throw InputException.at(
+            out.file(),
+            row.line(),
+            row.width()
+                + " fields, but the header has "
+                + names.cells().size()
+                + "; put a field that holds the separator in double quotes");
+      } else {
+        readRow(row);
+      }
+    }
+  }
+
+  /** Templates explain each column below its name: a sentence stands where the others have ids. */
+  private boolean isHelp(List<Row> body) {
+    int id = columns.id();
+    return id >= 0
+        && body.size() > 1
+        && body.get(0).filled() > 1
+        && body.get(0).cell(id).split(" ", -1).length >= HELP_WORDS
+        && body.stream().skip(1).allMatch(row -> TableHeader.isCode(row.cell(id)));
+  }
+
+  private void readRow(Row row) {
+    String usage = Heading.meaningOf(row.cell(status));
+    if (usage.equals("forbidden") || Heading.meaningOf(row.cell(obsolete)).equals("true")) {
+      out.skip("forbidden or obsolete row(s)", row.line());
+      return;
+    }
+    String rowLanguage = language < 0 ? "" : Heading.languageOf(row.cell(language));
+    List<String> attributes = attributes(row);
+    String id = row.cell(columns.id());
+    int before = out.all().size();
+    for (Column column : columns.labels()) {
+      String cell = row.raw(column.index());
+      Pattern separator = column.role() == Role.SYNONYMS ? separators.get(column.index()) : null;
+      for (String part : separator == null ? new String[] {cell} : separator.split(cell, -1)) {
+        String text = Cells.collapse(part);
+        String tag = column.language().isEmpty() ? rowLanguage : column.language();
+        if (text.isEmpty() || (column.role() == Role.PREFERRED && isFlag(text))) {
+          usage = Heading.meaningOf(text).equals("true") ? "preferred" : usage;
+          continue;
+        }
+        if (id.isEmpty() && columns.id() >= 0) {
+          out.note("rows without an id have their term as id");
+        }
+        id = id.isEmpty() ? text : id;
+        boolean preferred =
+            column.role() == Role.PREFERRED || (separator == null && usage.equals("preferred"));
+        out.add(new Label(id, text, tag, preferred, attributes, row.line()));
+      }
+    }
+    if (out.all().size() == before) {
+      out.skip("row(s) without a term", row.line());
+    }
+  }
+
+  /** Beside a column of terms, a column named <i>preferred</i> may hold yes or no. */
+  private boolean isFlag(String text) {
+    String meaning = Heading.meaningOf(text);
+    return (meaning.equals("true") || meaning.equals("false"))
+        && columns.labels().stream().anyMatch(column -> column.role() == Role.TERM);
+  }
+
+  private List<String> attributes(Row row) {
+    if (kept.isEmpty()) {
+      return List.of();
+    }
+    List<String> attributes = new ArrayList<>();
+    kept.forEach(
+        (name, column) -> {
+          if (!row.cell(column).isEmpty()) {
+            attributes.add(name + "=" + row.cell(column));
+          }
+        });
+    return List.copyOf(attributes);
+  }
+}

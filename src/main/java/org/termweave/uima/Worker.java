@@ -1,0 +1,54 @@
+package org.termweave.uima;
+
+import java.util.function.BiFunction;
+import org.apache.uima.UIMAException;
+import org.apache.uima.UIMAFramework;
+import org.apache.uima.analysis_engine.AnalysisEngine;
+import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+import org.apache.uima.jcas.JCas;
+import org.jspecify.annotations.Nullable;
+import org.termweave.io.Document;
+import org.termweave.text.Language;
+
+/** An engine with its CAS, for one thread at a time. */
+final class Worker {
+  private final AnalysisEngine engine;
+  private final JCas cas;
+
+  Worker(AnalysisEngineDescription description) {
+    try {
+      engine = UIMAFramework.produceAnalysisEngine((AnalysisEngineDescription) description.clone());
+      cas = engine.newJCas();
+    } catch (UIMAException e) {
+      throw Aggregates.unwrap(e);
+    }
+  }
+
+  <R> R analyse(
+      Document document, @Nullable Language language, BiFunction<Document, JCas, R> harvest) {
+    try {
+      cas.setDocumentText(document.text());
+      if (language != null) {
+        cas.setDocumentLanguage(language.code());
+      }
+      engine.process(cas);
+      return harvest.apply(document, cas);
+    } catch (UIMAException e) {
+      throw Aggregates.unwrap(e);
+    } finally {
+      cas.reset();
+    }
+  }
+
+  void complete() {
+    try {
+      engine.collectionProcessComplete();
+    } catch (UIMAException e) {
+      throw Aggregates.unwrap(e);
+    }
+  }
+
+  void destroy() {
+    engine.destroy();
+  }
+}
