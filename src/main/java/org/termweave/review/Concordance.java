@@ -1,0 +1,134 @@
+package org.termweave.review;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Where and how a term occurs. */
+final class Concordance {
+  /** An occurrence with the words around it. */
+  record Line(
+      int document,
+      String name,
+      int start,
+      int stop,
+      String left,
+      String text,
+      String right,
+      String variation) {}
+
+  record Lines(int total, List<Line> lines) {}
+
+  /**
+   * A way in which the corpus writes the term.
+   *
+   * @param variation empty for an inflected form, else the kind of FASTR variant
+   * @param candidate the id of the candidate that this variant is in its own right, or 0
+   */
+  record Form(
+      String text, int count, String variation, String relation, String metarule, int candidate) {}
+
+  /** A sentence that shows the term in use. */
+  record Context(String text, String source) {}
+
+  private static final int REACH = 110;
+  private static final int CONTEXTS_TRIED = 6;
+  private static final int IDEAL_CONTEXT = 140;
+
+  private final Sql sql;
+  private final Corpus corpus;
+
+  Concordance(Sql sql) {
+    this.sql = sql;
+    this.corpus = new Corpus(sql);
+  }
+
+  /** The occurrences of one form or variant, or of the term itself if the form is empty. */
+  Lines lines(int term, String form, int offset, int limit) {
+    String where = " WHERE term = ?1 AND iif(?2 = '', variation = '', form = ?2)";
+    return new Lines(
+        sql.number("SELECT count(*) FROM occurrence" + where, term, form),
+        sql.list(
+            "SELECT document, start, stop, variation FROM occurrence"
+                + where
+                + " ORDER BY document, start LIMIT ?3 OFFSET ?4",
+            row -> line(row.getInt(1), row.getInt(2), row.getInt(3), row.getString(4)),
+            term,
+            form,
+            limit,
+            offset));
+  }
+
+  private Line line(int document, int start, int stop, String variation) {
+    int from = Math.max(0, start - REACH);
+    String text = corpus.text(document, from, stop + REACH);
+    return new Line(
+        document,
+        corpus.document(document).name(),
+        start,
+        stop,
+        Labels.flatten(text.substring(0, start - from)),
+        Labels.flatten(text.substring(start - from, stop - from)),
+        Labels.flatten(text.substring(stop - from)),
+        variation);
+  }
+
+  /** The inflected forms and then the variants, commonest first. */
+  List<Form> forms(int term, int limit) {
+    return sql.list(
+        """
+        WITH form AS (
+          SELECT form, count(*) AS n, variation, relation, metarule, document, start, stop
+          FROM occurrence WHERE term = ?1 GROUP BY form, variation
+          ORDER BY variation <> '', n DESC, form LIMIT ?2)
+        SELECT form, n, variation, relation, metarule,
+          (SELECT term FROM occurrence AS other
+           WHERE form.variation <> '' AND other.variation = '' AND other.term <> ?1
+             AND (other.document, other.start, other.stop) = (form.document, form.start, form.stop))
+        FROM form
+        """,
+        row ->
+            new Form(
+                row.getString(1),
+                row.getInt(2),
+                row.getString(3),
+                row.getString(4),
+                row.getString(5),
+                row.getInt(6)),
+        term,
+        limit);
+  }
+
+  /** The terms of which this one is a variant with the same meaning. */
+  List<Integer> variedTerms(int term) {
+    return sql.list(
+        """
+        SELECT DISTINCT other.term
+        FROM (SELECT * FROM occurrence WHERE term = ?1 AND variation = '' LIMIT 50) AS own
+        CROSS JOIN occurrence AS other USING (document, start, stop)
+        WHERE other.relation = 'same' AND other.term <> ?1
+        """,
+        row -> row.getInt(1),
+        term);
+  }
+
+  /** The context that the reviewer chose, or else an early sentence of a handy length. */
+  Optional<Context> context(Entry entry) {
+    Decision decision = entry.decision();
+    if (decision.context() != null) {
+      String source = decision.contextSource();
+      return Optional.of(new Context(decision.context(), source == null ? "" : source));
+    }
+    return sql
+        .list(
+            "SELECT document, start, stop FROM occurrence WHERE term = ? AND variation = '' LIMIT ?",
+            row ->
+                new Context(
+                    corpus.sentence(row.getInt(1), row.getInt(2), row.getInt(3)),
+                    corpus.document(row.getInt(1)).name()),
+            entry.id(),
+            CONTEXTS_TRIED)
+        .stream()
+        .min(Comparator.comparingInt(each -> Math.abs(each.text().length() - IDEAL_CONTEXT)));
+  }
+}

@@ -1,0 +1,102 @@
+package org.termweave.review;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.termweave.text.Language;
+
+/** A term together with its current decision. There is one instance for each term. */
+final class Entry {
+  private final Term term;
+  private Decision decision = Decision.NONE;
+  private String folded = "";
+  private String searchText = "";
+
+  Entry(Term term) {
+    this.term = term;
+    fold();
+  }
+
+  void decide(Decision next) {
+    decision = next;
+    fold();
+  }
+
+  private void fold() {
+    folded = Labels.fold(label());
+    Set<String> all = new LinkedHashSet<>();
+    spellings().forEach(form -> all.add(Labels.fold(form)));
+    searchText = all.size() == 1 ? folded : String.join("\n", all);
+  }
+
+  Term term() {
+    return term;
+  }
+
+  Decision decision() {
+    return decision;
+  }
+
+  int id() {
+    return term.id();
+  }
+
+  Language language() {
+    return term.language();
+  }
+
+  String label() {
+    return requireNonNullElse(decision.label(), term.label());
+  }
+
+  String quoted() {
+    return Labels.quote(label());
+  }
+
+  /** The label, the label before correction, and the forms seen. */
+  Stream<String> spellings() {
+    return Stream.concat(Stream.of(label(), term.label()), term.forms().lines());
+  }
+
+  String folded() {
+    return folded;
+  }
+
+  /** The folded spellings, one a line. */
+  String searchText() {
+    return searchText;
+  }
+
+  String partOfSpeech() {
+    return requireNonNullElse(decision.partOfSpeech(), term.partOfSpeech());
+  }
+
+  String gender() {
+    return requireNonNullElse(decision.gender(), term.gender());
+  }
+
+  Status status() {
+    return requireNonNullElse(decision.status(), term.known() ? Status.KNOWN : Status.UNDECIDED);
+  }
+
+  /** False for a term whose addition was undone. */
+  boolean visible() {
+    return term.origin() != Term.Origin.ADDED || !decision.equals(Decision.NONE);
+  }
+
+  /** The concept that a decision or the existing thesaurus puts the term in. */
+  @Nullable String assignedConcept() {
+    if (decision.concept() != null) {
+      return decision.concept();
+    }
+    return term.known() ? term.knownId() : null;
+  }
+
+  String concept() {
+    String assigned = assignedConcept();
+    return assigned != null ? assigned : term.ownConcept(0);
+  }
+}

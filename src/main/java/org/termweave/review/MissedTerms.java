@@ -1,0 +1,78 @@
+package org.termweave.review;
+
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.termweave.text.Language;
+
+/** Stores the terms that LEXTER did not find. */
+final class MissedTerms {
+  private final Sql sql;
+
+  MissedTerms(Sql sql) {
+    this.sql = sql;
+  }
+
+  /**
+   * Adds a term that the reviewer typed. A search for its very words gives it a concordance at
+   * once; the next extraction adds its inflected forms and its variants.
+   */
+  Term add(Language language, String label) {
+    int id = insert(language, label, "added");
+    Pattern words =
+        Pattern.compile(
+            Arrays.stream(label.split("[ '’-]+"))
+                .map(Pattern::quote)
+                .collect(Collectors.joining("[\\s\\p{Z}'’-]+")),
+            Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+    Corpus corpus = new Corpus(sql);
+    for (Corpus.Stored document : corpus.documents(language)) {
+      String text = corpus.text(document);
+      Matcher match = words.matcher(text);
+      while (match.find()) {
+        if (!inWord(text, match.start() - 1) && !inWord(text, match.end())) {
+          sql.update(
+              "INSERT OR IGNORE INTO occurrence (term, document, start, stop, form) VALUES (?, ?, ?, ?, ?)",
+              id,
+              document.id(),
+              match.start(),
+              match.end(),
+              Labels.identity(Labels.tidy(match.group())));
+        }
+      }
+    }
+    count(id);
+    return sql.first(Term.SELECT + "WHERE id = ?", Term::read, id).orElseThrow();
+  }
+
+  private static boolean inWord(String text, int at) {
+    return at >= 0 && at < text.length() && Character.isLetterOrDigit(text.charAt(at));
+  }
+
+  /** The id of the row for a label, which is made if need be. */
+  int insert(Language language, String label, String origin) {
+    return sql.number(
+        """
+        INSERT INTO term (language, key, origin, label, part_of_speech) VALUES (?, ?, ?, ?, 'noun')
+        ON CONFLICT DO UPDATE SET key = key RETURNING id
+        """,
+        language.code(),
+        "+" + Labels.identity(label),
+        origin,
+        label);
+  }
+
+  /** Sets a term's counts and forms from its occurrences. */
+  void count(int id) {
+    sql.update(
+        """
+        UPDATE term SET (frequency, documents) =
+            (SELECT count(*), count(DISTINCT document) FROM occurrence WHERE term = ?1 AND variation = ''),
+          forms = coalesce((SELECT group_concat(form, char(10)) FROM
+            (SELECT DISTINCT form FROM occurrence WHERE term = ?1 AND variation = '')), forms)
+        WHERE id = ?1
+        """,
+        id);
+  }
+}

@@ -1,0 +1,135 @@
+package org.termweave.review;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.termweave.text.Language;
+
+/** A search with its filters and order, as the list's URL gives it. */
+final class Query {
+  /**
+   * One page of the list.
+   *
+   * @param counts how many terms of each status pass the search and the other filters
+   */
+  record Page(int total, Map<Status, Integer> counts, List<Row> terms, boolean more) {}
+
+  /** The length filter's last choice, which takes in longer terms too. */
+  private static final int MOST_WORDS = 5;
+
+  private final Map<String, String> parameters;
+  private final String phrase;
+  private final Sort sort;
+  private final Optional<Status> status;
+  private final List<Predicate<Entry>> filters = new ArrayList<>();
+
+  Query(Map<String, String> parameters) {
+    this.parameters = parameters;
+    phrase = Labels.tidy(Labels.fold(text("q").orElse("")));
+    sort = choice("sort", Sort.class).orElse(Sort.SCORE);
+    status = choice("status", Status.class);
+    number("head").ifPresent(id -> filters.add(e -> e.term().head() == id));
+    number("expansion").ifPresent(id -> filters.add(e -> e.term().expansion() == id));
+    choice("language", Language.class).ifPresent(l -> filters.add(e -> e.language() == l));
+    text("pattern").ifPresent(pattern -> filters.add(e -> e.term().pattern().equals(pattern)));
+    number("frequency").ifPresent(least -> filters.add(e -> e.term().frequency() >= least));
+    text("source").ifPresent(source -> filters.add(source(source)));
+    for (String word : phrase.isEmpty() ? new String[0] : phrase.split(" ", -1)) {
+      filters.add(entry -> entry.searchText().contains(word));
+    }
+    number("words").ifPresent(n -> filters.add(e -> Math.min(words(e.label()), MOST_WORDS) == n));
+    filters.add(Entry::visible);
+  }
+
+  private static Predicate<Entry> source(String source) {
+    return switch (source) {
+      case "likely" -> entry -> entry.term().likely();
+      case "acquired" -> entry -> !entry.term().acquiredFrom().isEmpty();
+      case "added" -> entry -> entry.term().origin() == Term.Origin.ADDED;
+      case "absent" -> entry -> entry.term().frequency() == 0;
+      default -> throw Refusal.invalid("There is no source " + Labels.quote(source) + ".");
+    };
+  }
+
+  private static int words(String label) {
+    int words = 1;
+    for (int at = label.indexOf(' '); at >= 0; at = label.indexOf(' ', at + 1)) {
+      words++;
+    }
+    return words;
+  }
+
+  private boolean passes(Entry entry) {
+    for (Predicate<Entry> filter : filters) {
+      if (!filter.test(entry)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean hasStatus(Entry entry) {
+    return status.isEmpty() || entry.status() == status.get();
+  }
+
+  Stream<Entry> matches(Catalogue catalogue) {
+    return catalogue.entries().stream().filter(entry -> passes(entry) && hasStatus(entry));
+  }
+
+  /**
+   * The terms that come after the term named by {@code after}. Unlike an offset, that place does
+   * not move as decisions take terms out of the list. A label that is the very search comes first.
+   */
+  Page page(Catalogue catalogue, int size) {
+    Comparator<Entry> order =
+        Comparator.comparing((Entry entry) -> !entry.folded().equals(phrase)).thenComparing(sort);
+    Optional<Entry> after = number("after").map(catalogue::get);
+    int[] counts = new int[Status.values().length];
+    int total = 0;
+    List<Entry> found = new ArrayList<>();
+    for (Entry entry : catalogue.in(sort)) {
+      if (passes(entry)) {
+        counts[entry.status().ordinal()]++;
+        if (hasStatus(entry)) {
+          total++;
+          if ((found.size() <= size || entry.folded().equals(phrase))
+              && (after.isEmpty() || order.compare(entry, after.get()) > 0)) {
+            found.add(entry);
+          }
+        }
+      }
+    }
+    Map<Status, Integer> byStatus = new EnumMap<>(Status.class);
+    Arrays.stream(Status.values()).forEach(each -> byStatus.put(each, counts[each.ordinal()]));
+    return new Page(
+        total, byStatus, Row.of(found.stream().sorted(order).limit(size)), found.size() > size);
+  }
+
+  private Optional<String> text(String name) {
+    return Optional.ofNullable(parameters.get(name)).filter(value -> !value.isEmpty());
+  }
+
+  private Optional<Integer> number(String name) {
+    try {
+      return text(name).map(Integer::valueOf);
+    } catch (NumberFormatException e) {
+      throw Refusal.invalid("The filter " + Labels.quote(name) + " takes a whole number.");
+    }
+  }
+
+  private <E extends Enum<E>> Optional<E> choice(String name, Class<E> type) {
+    try {
+      return text(name).map(value -> Enum.valueOf(type, value.toUpperCase(Locale.ROOT)));
+    } catch (IllegalArgumentException e) {
+      throw Refusal.invalid(
+          "There is no " + name + " " + Labels.quote(text(name).orElse("")) + ".");
+    }
+  }
+}

@@ -1,0 +1,102 @@
+// Chooses a synonym, an equivalent or a broader term, with both concordances side by side.
+
+import {get, latestOnly} from './api.js';
+import {save} from './changes.js';
+import {concordanceLine} from './concordance.js';
+import {current} from './current.js';
+import {openDialog} from './dialog.js';
+import {button, count, empty, fill, h, kbd} from './dom.js';
+import {LANGUAGES, languageTag, otherLanguage, termLine} from './labels.js';
+
+const KINDS = {
+  synonym: {title: (label) => `Merge “${label}” with a synonym`, verb: 'Merge', action: {type: 'merge'}},
+  equivalent: {title: (label) => `Link “${label}” to its equivalent`, verb: 'Link', action: {type: 'merge'}},
+  broader: {title: (label) => `Put “${label}” under a broader term`, verb: 'Set as broader', action: {type: 'broader', linked: true}},
+};
+
+const evidence = ({term, concordance, decision}) => [
+  h('h3', {}, languageTag(term.language), h('span', {lang: term.language}, term.label),
+    h('span', {class: 'muted'}, count(term.frequency, 'occurrence'))),
+  decision.definition && h('p', {class: 'muted'}, decision.definition),
+  h('ol', {class: 'kwic'}, concordance.lines.map((line) => concordanceLine(term, line, false))),
+];
+
+export function openPicker(page, kind) {
+  const {title, verb, action} = KINDS[kind];
+  const {term} = page;
+  const {seen} = current;
+  const language = kind === 'equivalent' ? otherLanguage(term.language) : term.language;
+  const newestSearch = latestOnly();
+  const newestPreview = latestOnly();
+  let choices = [];
+  let index = 0;
+  let searching;
+
+  const options = h('ul', {id: 'choices', role: 'listbox', 'aria-label': 'Terms to choose from'});
+  const advice = h('div');
+  const preview = h('section', {class: 'side', 'aria-label': 'The chosen term'});
+  const confirm = button([verb, kbd('↵')], choose, {class: 'primary'});
+  const input = h('input', {
+    type: 'text', role: 'combobox', 'aria-controls': 'choices', 'aria-expanded': true, autofocus: true, autocomplete: 'off',
+    placeholder: `Search ${LANGUAGES[language]} terms, or type a new one`, 'aria-label': `Search ${LANGUAGES[language]} terms`,
+    oninput: () => {
+      searching = search();
+    },
+    onkeydown: (event) => {
+      const move = {ArrowDown: 1, ArrowUp: -1}[event.key];
+      if (!move && (event.key !== 'Enter' || event.isComposing)) return;
+      event.preventDefault();
+      if (move) highlight(Math.max(0, Math.min(choices.length - 1, index + move)));
+      else choose();
+    },
+  });
+
+  async function search() {
+    const q = input.value.trim();
+    const answer = await newestSearch(q ? get('terms', {q, language}) : get(`terms/${term.id}/suggestions`, {kind}));
+    if (!answer) return;
+    choices = q ? answer.data.terms.filter((each) => each.id !== term.id).map((each) => ({term: each})) : answer.data;
+    if (q && !answer.data.terms.some((each) => each.label === q)) choices.push({label: q});
+    fill(options, choices.map((choice, i) => h('li', {
+      id: `choice-${i}`, role: 'option', class: `line ${choice.term?.status ?? ''}`, ondblclick: choose,
+      onclick: () => {
+        highlight(i);
+        input.focus();
+      },
+    }, choice.term
+      ? termLine(choice.term, choice.reason && h('span', {class: 'tag'}, choice.reason))
+      : h('span', {class: 'label'}, `Add “${choice.label}” as a new term`))));
+    fill(advice, !choices.length && empty('No suggestion', kind === 'equivalent'
+      ? 'Type to search. Suggestions come from cognates, and grow as you link heads and expansions.'
+      : 'Type to search, or to add a new term.'));
+    highlight(0);
+  }
+
+  async function highlight(next) {
+    index = next;
+    confirm.disabled = !choices[index];
+    [...options.children].forEach((option, i) => option.setAttribute('aria-selected', i === index));
+    options.children[index]?.scrollIntoView({block: 'nearest'});
+    input.setAttribute('aria-activedescendant', `choice-${index}`);
+    const other = choices[index]?.term;
+    const answer = await newestPreview(other ? get(`terms/${other.id}`) : {});
+    if (answer) fill(preview, other && evidence(answer.data));
+  }
+
+  async function choose() {
+    await searching;
+    const choice = choices[index];
+    if (!choice || confirm.disabled) return;
+    confirm.disabled = true;
+    const other = choice.term?.id ?? (await save({type: 'add', language, label: choice.label}, seen))?.term;
+    if (other && await save({...action, term: term.id, other}, seen)) dialog.close();
+    confirm.disabled = false;
+  }
+
+  const dialog = openDialog(title(term.label), 'picker',
+    input,
+    h('div', {class: 'choices'}, options, advice),
+    h('div', {class: 'sides'}, h('section', {class: 'side', 'aria-label': 'This term'}, evidence(page)), preview),
+    h('div', {class: 'buttons'}, h('span', {class: 'muted'}, 'Both terms will be accepted.'), button('Cancel', () => dialog.close()), confirm));
+  searching = search();
+}
