@@ -72,7 +72,7 @@ class DescriptorsTest {
     descriptor.toXML(bytes);
     return bytes
         .toString(UTF_8)
-        .replace("\r\n", "\n")
+        .replaceAll("\\s*\\n", "\n")
         .replaceFirst("\\?>\\s*", "?>\n<!-- Generated from the class by DescriptorsTest. -->\n");
   }
 
