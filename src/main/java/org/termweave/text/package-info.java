@@ -9,5 +9,6 @@
  * TextNormalizer.normalize(text.substring(0, tokens.end(0)));    // L'
  * }</pre>
  */
+@Internal
 @org.jspecify.annotations.NullMarked
 package org.termweave.text;

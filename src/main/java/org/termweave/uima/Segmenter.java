@@ -2,66 +2,25 @@ package org.termweave.uima;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
-import org.apache.uima.UimaContext;
-import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
-import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
-import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.LanguageCapability;
-import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
-import org.apache.uima.resource.ResourceInitializationException;
-import org.jspecify.annotations.Nullable;
-import org.termweave.text.InputException;
 import org.termweave.text.Language;
 import org.termweave.text.SentenceSplitter;
 import org.termweave.text.Spans;
 import org.termweave.text.Tokenizer;
 
 /** Writes sentences and tokens. A layer that is already there is kept, and the other fits it. */
-@ResourceMetaData(
-    name = "Termweave Segmenter",
-    description = "Cuts English or French text into sentences and tokens.")
 @LanguageCapability({"en", "fr"})
 @TypeCapability(
     outputs = {
       "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence",
       "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token"
     })
-public final class Segmenter extends JCasAnnotator_ImplBase {
-  /** Overrides the document's language. */
-  public static final String PARAM_LANGUAGE = "language";
-
-  @ConfigurationParameter(
-      name = PARAM_LANGUAGE,
-      mandatory = false,
-      description = "en or fr. Unset or auto: the document's language, detected if it has none.")
-  private @Nullable String language;
-
+public final class Segmenter extends LanguageAnnotator {
   @Override
-  public void initialize(UimaContext context) throws ResourceInitializationException {
-    super.initialize(context);
-    try {
-      Languages.named(language);
-    } catch (InputException e) {
-      throw new ResourceInitializationException(e);
-    }
-  }
-
-  @Override
-  public void process(JCas cas) throws AnalysisEngineProcessException {
+  void annotate(JCas cas, Language language) {
     String text = cas.getDocumentText();
-    if (text == null) {
-      return;
-    }
-    try {
-      segment(cas, text, Languages.of(cas, language));
-    } catch (InputException e) {
-      throw new AnalysisEngineProcessException(e);
-    }
-  }
-
-  private static void segment(JCas cas, String text, Language language) {
     boolean hasTokens = !cas.getAnnotationIndex(Token.class).isEmpty();
     if (!cas.getAnnotationIndex(Sentence.class).isEmpty()) {
       if (!hasTokens) {

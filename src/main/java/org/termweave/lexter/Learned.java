@@ -1,0 +1,129 @@
+package org.termweave.lexter;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.termweave.lexter.Lessons.Complement;
+import org.termweave.text.InputException;
+import org.termweave.text.Language;
+import org.termweave.text.SourceText;
+import org.termweave.text.Spans;
+import org.termweave.text.TextNormalizer;
+
+/**
+ * What endogenous learning found in one corpus. Immutable.
+ *
+ * <p>As a file it is a table with tabs. The kind is a category, for a word that takes a
+ * preposition, or {@code group}, for a phrase seen free of ambiguity:
+ *
+ * <pre>
+ * language  kind   words             preposition  count
+ * fr        A      sensible          à            3
+ * fr        group  sécurité rapide                1
+ * </pre>
+ */
+public final class Learned implements Serializable {
+  private static final long serialVersionUID = 1L;
+  private static final String HEADER = "language\tkind\twords\tpreposition\tcount";
+  private static final String GROUP = "group";
+
+  private final Map<Language, Lessons> lessons = new EnumMap<>(Language.class);
+
+  Learned() {
+    for (Language language : Language.values()) {
+      lessons.put(language, new Lessons());
+    }
+  }
+
+  /** What one document teaches about the prepositions that its words take. */
+  public static Learned complementsOf(TaggedText text, Rules rules) {
+    Tally tally = new Tally();
+    Extraction start = Extraction.start(rules);
+    start.count(text, tally);
+    return start.after(tally).learned();
+  }
+
+  /** The groups that are free of ambiguity among the phrases of one document. */
+  public static Learned groupsOf(TaggedText text, Rules rules, Spans phrases) {
+    Learned learned = complementsOf(text, rules);
+    Parser parser = new Parser(text, rules, learned);
+    for (int i = 0; i < phrases.size(); i++) {
+      parser.attest(phrases.begin(i), phrases.end(i), learned.of(text.language()).groups);
+    }
+    return learned;
+  }
+
+  /** Reads what {@link #write} wrote. Counts on repeated lines add up, so files can be joined. */
+  public static Learned read(SourceText file) {
+    Learned learned = new Learned();
+    int number = 0;
+    for (String line : file.text().replace("\ufeff", "").lines().toList()) {
+      number++;
+      if (line.isBlank() || line.startsWith("#") || line.strip().equals(HEADER)) {
+        continue;
+      }
+      try {
+        learned.add(line.strip().split("\t", -1));
+      } catch (InputException e) {
+        throw InputException.at(file.name(), number, String.valueOf(e.getMessage()));
+      }
+    }
+    return learned;
+  }
+
+  private void add(String[] cells) {
+    if (cells.length != 5 || !cells[4].strip().matches("[0-9]{1,9}")) {
+      throw new InputException(
+          "expected five cells parted by tabs, the last a number: " + HEADER.replace("\t", ", "));
+    }
+    Lessons target = of(Language.of(cells[0].strip()));
+    int count = Integer.parseInt(cells[4].strip());
+    String kind = cells[1].strip();
+    String words = TextNormalizer.normalize(cells[2]).strip().toLowerCase(Locale.ROOT);
+    Category category = Category.withSymbol(kind);
+    if (kind.equals(GROUP)) {
+      target.groups.merge(words, count, Integer::sum);
+    } else if (category != null) {
+      target.complements.merge(
+          new Complement(category, words, TextNormalizer.normalize(cells[3]).strip()),
+          count,
+          Integer::sum);
+    } else {
+      throw new InputException("unknown kind '" + kind + "': expected group, N, A or Ppa");
+    }
+  }
+
+  public void write(Appendable out) throws IOException {
+    out.append(HEADER).append('\n');
+    for (Language language : Language.values()) {
+      List<String> lines = new ArrayList<>();
+      of(language)
+          .complements
+          .forEach(
+              (c, count) ->
+                  lines.add(
+                      c.category().symbol
+                          + "\t"
+                          + c.word()
+                          + "\t"
+                          + c.preposition()
+                          + "\t"
+                          + count));
+      of(language).groups.forEach((key, count) -> lines.add(GROUP + "\t" + key + "\t\t" + count));
+      Collections.sort(lines);
+      for (String line : lines) {
+        out.append(language.code()).append('\t').append(line).append('\n');
+      }
+    }
+  }
+
+  Lessons of(Language language) {
+    return Objects.requireNonNull(lessons.get(language));
+  }
+}

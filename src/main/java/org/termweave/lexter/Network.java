@@ -1,0 +1,96 @@
+package org.termweave.lexter;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.termweave.morphology.tagging.Pos;
+import org.termweave.morphology.tagging.TaggedWord.Gender;
+import org.termweave.text.Language;
+
+/** The candidates of one language, each linked to its head (H) and its expansion (E). */
+final class Network {
+  final Language language;
+  final long tokens;
+
+  /** In the order of their keys, so that sums of real numbers come out the same in every run. */
+  final List<Node> nodes;
+
+  private final Map<String, Node> byKey;
+
+  Network(Language language, CandidateCounts counts) {
+    this.language = language;
+    tokens = counts.tokens;
+    byKey = new HashMap<>(counts.usages.size() * 4 / 3 + 1);
+    counts.usages.forEach((key, usage) -> byKey.put(key, new Node(usage)));
+    // A term list must not hold the same label twice.
+    byKey.values().removeIf(node -> node.pos == Pos.VERB && counts.usages.containsKey(node.term));
+    nodes = new ArrayList<>(byKey.values());
+    nodes.sort(Comparator.comparing(node -> node.usage.key));
+    nodes.forEach(this::link);
+  }
+
+  @Nullable Node get(String key) {
+    return byKey.get(key);
+  }
+
+  List<Candidate> candidates(Ranking ranking) {
+    new Termhood(this).score();
+    return nodes.stream().map(node -> candidate(node, ranking)).toList();
+  }
+
+  private void link(Node node) {
+    Node head = byKey.get(node.reading.head());
+    Node expansion = byKey.get(node.reading.expansion());
+    if (head != null && expansion != null) {
+      node.head = head;
+      node.expansion = expansion;
+      head.asHead++;
+      head.nestedFrequency += node.usage.frequency;
+      expansion.asExpansion++;
+      expansion.nestedFrequency += node.usage.frequency;
+    }
+  }
+
+  private Candidate candidate(Node node, Ranking ranking) {
+    Usage usage = node.usage;
+    double score =
+        switch (ranking) {
+          case DEFAULT -> node.termhood;
+          case PRODUCTIVITY -> node.productivity();
+          case C_VALUE -> cValue(node);
+          case FREQUENCY -> usage.frequency;
+        };
+    Node head = node.head;
+    Node expansion = node.expansion;
+    return new Candidate(
+        language,
+        usage.key,
+        node.term,
+        score,
+        node.termhood >= Termhood.THRESHOLD,
+        usage.frequency,
+        usage.documents,
+        node.productivity(),
+        head == null ? "" : head.term,
+        head == null ? "" : head.usage.key,
+        expansion == null ? "" : expansion.term,
+        expansion == null ? "" : expansion.usage.key,
+        node.pos == Pos.VERB ? Category.VERB.symbol : node.reading.pattern(),
+        node.pos,
+        node.pos == Pos.NOUN ? node.reading.gender() : Gender.ANY,
+        node.forms());
+  }
+
+  /** The length counts one more than the words, so that single words have a value too. */
+  private static double cValue(Node node) {
+    long words = 1 + node.reading.pattern().chars().filter(c -> c == ' ').count();
+    double nested =
+        node.productivity() == 0 ? 0 : (double) node.nestedFrequency / node.productivity();
+    return StrictMath.log(words + 1.0)
+        / StrictMath.log(2)
+        * Math.max(0, node.usage.frequency - nested);
+  }
+}

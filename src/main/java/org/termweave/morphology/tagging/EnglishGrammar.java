@@ -1,0 +1,77 @@
+package org.termweave.morphology.tagging;
+
+import org.jspecify.annotations.Nullable;
+import org.termweave.morphology.Dictionary;
+import org.termweave.morphology.tagging.TaggedWord.Count;
+import org.termweave.morphology.tagging.TaggedWord.VerbForm;
+
+/** English agreement and verb forms. */
+final class EnglishGrammar implements LocalGrammar {
+  private final Dictionary dictionary;
+
+  EnglishGrammar(Dictionary dictionary) {
+    this.dictionary = dictionary;
+  }
+
+  @Override
+  public double prior(TaggedWord reading, TaggedWord[] all) {
+    if (reading.pos() != Pos.VERB
+        || !(isTensed(reading) || reading.verbForm() == VerbForm.INFINITIVE)) {
+      return 1;
+    }
+    if (reading.verbForm() == VerbForm.FINITE && reading.number() == Count.ANY) {
+      return 0.9;
+    }
+    // "Blade" is far commoner than "bladed" and "blading", so it is seldom a verb.
+    String lemma = reading.lemma();
+    String stem = lemma.endsWith("e") ? lemma.substring(0, lemma.length() - 1) : lemma;
+    String doubled = lemma + lemma.charAt(lemma.length() - 1);
+    int verbal =
+        Math.max(
+            Math.max(dictionary.frequency(stem + "ed"), dictionary.frequency(stem + "ing")),
+            Math.max(dictionary.frequency(doubled + "ing"), dictionary.frequency(lemma + "ing")));
+    int gap = dictionary.frequency(lemma) - verbal;
+    return verbal < 0 ? 1 : Math.pow(0.4, Math.max(0, Math.min(gap - 1, 5)));
+  }
+
+  @Override
+  public double fit(@Nullable TaggedWord before, TaggedWord last, TaggedWord word) {
+    boolean to = last.pos() == Pos.PART && last.spelling().equals("to");
+    if (to) {
+      return word.verbForm() == VerbForm.INFINITIVE ? 2 : word.pos() == Pos.ADV ? 1 : WRONG;
+    }
+    if (word.spelling().equals("'s") || word.spelling().equals("'")) {
+      return last.pos().isNoun() == (word.pos() == Pos.PART)
+          ? (word.spelling().length() > 1 ? 1000 : 1)
+          : WRONG;
+    }
+    if (last.pos() == Pos.SCONJ && word.verbForm() == VerbForm.FINITE) {
+      return UNLIKELY;
+    }
+    if (word.pos() != Pos.VERB) {
+      return 1;
+    }
+    boolean bare = isTensed(word) || word.verbForm() == VerbForm.INFINITIVE;
+    return switch (last.pos()) {
+      case DET, ADP -> bare ? WRONG : 1;
+      case ADJ -> bare ? UNLIKELY : 1;
+      case AUX -> isTensed(word) ? UNLIKELY : 1;
+      case PRON -> word.verbForm() == VerbForm.FINITE ? 1.5 : 1;
+      case NOUN, PROPN -> bare ? afterNoun(before, last, word) : 1;
+      default -> 1;
+    };
+  }
+
+  /** "The rotor turn" is no clause, though "the blades of the rotor turn" may be one. */
+  private static double afterNoun(@Nullable TaggedWord before, TaggedWord noun, TaggedWord verb) {
+    if (verb.verbForm() == VerbForm.INFINITIVE) {
+      return UNLIKELY;
+    }
+    boolean conjunct = before != null && before.pos() == Pos.CCONJ;
+    return noun.agreesWith(verb) || conjunct ? 1 : UNLIKELY;
+  }
+
+  private static boolean isTensed(TaggedWord word) {
+    return word.verbForm() == VerbForm.FINITE;
+  }
+}

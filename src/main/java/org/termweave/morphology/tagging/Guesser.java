@@ -1,0 +1,117 @@
+package org.termweave.morphology.tagging;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.termweave.morphology.tagging.TaggedWord.Count;
+import org.termweave.morphology.tagging.TaggedWord.Gender;
+import org.termweave.morphology.tagging.TaggedWord.VerbForm;
+import org.termweave.text.WordClasses;
+
+/** Readings for a word that the dictionary lacks, from its shape, its ending or its last part. */
+final class Guesser {
+  private final boolean french;
+  private final Set<String> adjectiveEndings;
+  private final Set<String> adverbEndings;
+  private final Set<String> participleEndings;
+  private final Set<String> verbEndings;
+  private final Set<String> singularEndings;
+
+  Guesser(boolean french, WordClasses lists) {
+    this.french = french;
+    adjectiveEndings = lists.get("adjective endings");
+    adverbEndings = lists.get("adverb endings");
+    participleEndings = lists.get("past participle endings");
+    verbEndings = lists.get("verb endings");
+    singularEndings = lists.get("singular endings");
+  }
+
+  /** The part of speech of a token without letters. */
+  static Pos sign(String token) {
+    if (token.chars().anyMatch(Character::isDigit)) {
+      return Pos.NUM;
+    }
+    return token.isEmpty() || ".,;:!?…()[]{}\"'«»“”„-–—•*".indexOf(token.charAt(0)) >= 0
+        ? Pos.PUNCT
+        : Pos.SYM;
+  }
+
+  /**
+   * @param lastPart the readings of what follows the word's last hyphen
+   */
+  List<TaggedWord> readings(String word, List<TaggedWord> lastPart) {
+    if (word.contains("://") || word.contains("@") || word.startsWith("www.")) {
+      return List.of(Lexicon.plain(word, word, Pos.X));
+    }
+    String lower = word.toLowerCase(Locale.ROOT);
+    String singular = singular(word);
+    Count number = singular.equals(word) ? Count.ANY : Count.PLURAL;
+    String stem = singular.toLowerCase(Locale.ROOT);
+    List<TaggedWord> readings = new ArrayList<>(3);
+    if (word.endsWith("-")) {
+      return List.of(Lexicon.plain(word, word, Pos.ADJ));
+    }
+    for (TaggedWord part : lastPart) {
+      Pos pos =
+          part.verbForm() == VerbForm.PAST_PARTICIPLE
+                  || part.verbForm() == VerbForm.PRESENT_PARTICIPLE
+              ? Pos.ADJ
+              : part.pos();
+      if ((pos == Pos.NOUN || pos == Pos.ADJ) && readings.stream().noneMatch(r -> r.pos() == pos)) {
+        // A French compound noun takes its gender from its first part.
+        Gender gender = pos == Pos.NOUN ? Gender.ANY : part.gender();
+        boolean inflected = part.pos() != Pos.VERB && !part.lemma().equals(part.spelling());
+        String lemma =
+            inflected ? word.substring(0, word.lastIndexOf('-') + 1) + part.lemma() : word;
+        Count count = french && pos == Pos.NOUN && !inflected ? Count.ANY : part.number();
+        readings.add(new TaggedWord(word, word, lemma, pos, gender, count, VerbForm.NONE));
+      }
+    }
+    if (!readings.isEmpty()) {
+      return readings;
+    }
+    boolean plain = word.regionMatches(1, lower, 1, word.length() - 1);
+    if (plain && endsWith(lower, adverbEndings)) {
+      readings.add(Lexicon.plain(word, word, Pos.ADV));
+    }
+    boolean participle = plain && endsWith(stem, participleEndings);
+    if (participle) {
+      readings.add(
+          new TaggedWord(
+              word, word, singular, Pos.VERB, Gender.ANY, number, VerbForm.PAST_PARTICIPLE));
+    } else if (plain && endsWith(lower, verbEndings)) {
+      VerbForm form = lower.endsWith("ing") ? VerbForm.PRESENT_PARTICIPLE : VerbForm.FINITE;
+      readings.add(new TaggedWord(word, word, singular, Pos.VERB, Gender.ANY, Count.ANY, form));
+    }
+    if (participle || (plain && endsWith(french ? stem : lower, adjectiveEndings))) {
+      readings.add(
+          new TaggedWord(word, word, singular, Pos.ADJ, Gender.ANY, number, VerbForm.NONE));
+    }
+    if (french || readings.isEmpty() || !(participle || readings.get(0).pos() == Pos.ADV)) {
+      readings.add(
+          0, new TaggedWord(word, word, singular, Pos.NOUN, Gender.ANY, number, VerbForm.NONE));
+    }
+    return readings;
+  }
+
+  private String singular(String word) {
+    int length = word.length();
+    if (length < 3 || !word.endsWith("s") || endsWith(word, singularEndings)) {
+      return word;
+    }
+    if (!french && word.endsWith("ies") && length > 5) {
+      return word.substring(0, length - 3) + "y";
+    }
+    return word.substring(0, length - 1);
+  }
+
+  private static boolean endsWith(String word, Set<String> endings) {
+    for (int length = 1; length <= 6 && length + 2 < word.length(); length++) {
+      if (endings.contains(word.substring(word.length() - length))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,67 @@
+package org.termweave.uima;
+
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.LanguageCapability;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.jcas.JCas;
+import org.jspecify.annotations.Nullable;
+import org.termweave.io.UserFiles;
+import org.termweave.lexter.Learned;
+import org.termweave.lexter.Rules;
+import org.termweave.lexter.Splitter;
+import org.termweave.lexter.TaggedText;
+import org.termweave.text.Language;
+import org.termweave.type.Boundary;
+
+/** Marks the words that cannot be part of a term. Each boundary names the rule that made it. */
+@LanguageCapability({"en", "fr"})
+@TypeCapability(
+    inputs = {
+      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence",
+      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token",
+      "de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS"
+    },
+    outputs = "org.termweave.type.Boundary")
+public final class BoundarySplitter extends LanguageAnnotator {
+  /** The path or URL of boundary rules to use in place of ours. */
+  public static final String PARAM_BOUNDARY_RULES = "boundaryRules";
+
+  @ConfigurationParameter(name = PARAM_BOUNDARY_RULES, mandatory = false)
+  private @Nullable String boundaryRules;
+
+  /** The path or URL of what was learned from a corpus. Unset: each document learns from itself. */
+  public static final String PARAM_LEARNED = "learned";
+
+  @ConfigurationParameter(name = PARAM_LEARNED, mandatory = false)
+  private @Nullable String learnedFile;
+
+  private Rules rules = Rules.standard();
+  private @Nullable Learned learned;
+
+  @Override
+  void load(@Nullable Language only) {
+    rules =
+        boundaryRules == null
+            ? Rules.standard()
+            : Rules.standard().withBoundaries(only, UserFiles.read(boundaryRules));
+    learned = learnedFile == null ? null : Learned.read(UserFiles.read(learnedFile));
+  }
+
+  @Override
+  void annotate(JCas cas, Language language) {
+    if (!cas.getAnnotationIndex(Boundary.class).isEmpty()) {
+      return;
+    }
+    TaggedText text = TaggedTexts.of(cas, "", language);
+    Splitter splitter =
+        new Splitter(text, rules, learned == null ? Learned.complementsOf(text, rules) : learned);
+    for (Splitter.Boundary cut : splitter.boundaries()) {
+      Boundary boundary =
+          cut.from() == cut.to()
+              ? new Boundary(cas, text.end(cut.from() - 1), text.begin(cut.from()))
+              : new Boundary(cas, text.begin(cut.from()), text.end(cut.to() - 1));
+      boundary.setRule(cut.rule());
+      boundary.addToIndexes();
+    }
+  }
+}

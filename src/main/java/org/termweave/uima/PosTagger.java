@@ -1,0 +1,46 @@
+package org.termweave.uima;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.uima.fit.descriptor.LanguageCapability;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.jcas.JCas;
+import org.termweave.morphology.tagging.TaggedWord;
+import org.termweave.morphology.tagging.Tagger;
+import org.termweave.text.Language;
+
+/**
+ * Gives each token a Universal Dependencies part of speech, a lemma, and gender, number and verb
+ * form. What a token already has is kept.
+ */
+@LanguageCapability({"en", "fr"})
+@TypeCapability(
+    inputs = {
+      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence",
+      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token"
+    },
+    outputs = {
+      "de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS",
+      "de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.morph.MorphologicalFeatures",
+      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma"
+    })
+public final class PosTagger extends LanguageAnnotator {
+  @Override
+  void annotate(JCas cas, Language language) {
+    TokenTags tags = new TokenTags(cas, language);
+    for (List<Token> sentence : TaggedTexts.sentences(cas)) {
+      List<String> forms = new ArrayList<>(sentence.size());
+      boolean untagged = false;
+      for (Token token : sentence) {
+        forms.add(token.getText());
+        untagged |= !tags.isTagged(token);
+      }
+      List<TaggedWord> words = untagged ? Tagger.of(language).tag(forms) : List.of();
+      for (int i = 0; i < sentence.size(); i++) {
+        Token token = sentence.get(i);
+        tags.complete(token, tags.isTagged(token) ? tags.read(token) : words.get(i));
+      }
+    }
+  }
+}
