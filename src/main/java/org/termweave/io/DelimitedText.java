@@ -64,11 +64,29 @@ final class DelimitedText {
     List<Row> rows = new ArrayList<>();
     while (all.hasNext()) {
       Row row = all.next();
-      if (row.width() > 0 && !(row.line() == 1 && row.raw(0).startsWith("sep="))) {
-        rows.add(row);
+      if (row.width() > 0 && !isDirective(row)) {
+        rows.add(
+            separator == '\t'
+                ? row
+                : new Row(row.line(), row.cells().stream().map(Cells::unguard).toList()));
       }
     }
     return rows;
+  }
+
+  /** Excel's way to state the separator. */
+  static boolean isDirective(Row row) {
+    return row.line() == 1 && row.raw(0).equalsIgnoreCase("sep=");
+  }
+
+  static InputException tooWide(String file, Row row, Row header) {
+    return InputException.at(
+        file,
+        row.line(),
+        row.width()
+            + " fields, but the header has "
+            + header.cells().size()
+            + "; put a field that holds the separator in double quotes");
   }
 
   /** The rows, read as they are asked for. */
@@ -154,6 +172,9 @@ final class DelimitedText {
           try {
             return records.hasNext();
           } catch (CsvParseException e) {
+            if (e.getCause() instanceof InputException fault) {
+              throw fault;
+            }
             throw InputException.at(
                 name,
                 nextLine,
@@ -165,7 +186,7 @@ final class DelimitedText {
         public Row next() {
           CsvRecord record = records.next();
           int line = (int) record.getStartingLineNumber();
-          List<String> cells = record.getFields().stream().map(Cells::unguard).toList();
+          List<String> cells = record.getFields();
           nextLine = line + (int) (String.join(" ", cells) + ".").lines().count();
           return new Row(line, cells);
         }

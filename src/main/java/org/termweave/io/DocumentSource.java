@@ -1,6 +1,9 @@
 package org.termweave.io;
 
+import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.termweave.text.InputException;
@@ -29,14 +32,14 @@ public final class DocumentSource {
    *
    * @param name the file's name, which also hints at its format
    */
-  public static java.util.List<DocumentSource> of(
-      String name, byte[] bytes, Documents.Options options) {
-    return java.util.List.of(
-        new DocumentSource(
-            name,
-            null,
-            bytes.length,
-            () -> Encodings.of(options.encoding(), "--encoding").decode(name, bytes)));
+  public static List<DocumentSource> of(String name, byte[] bytes, Documents.Options options) {
+    InputFile file =
+        new InputFile(name, null, bytes.length, false, null, () -> new ByteArrayInputStream(bytes));
+    List<DocumentSource> sources = new ArrayList<>();
+    try (SourceIterator iterator = new SourceIterator(List.of(file), options)) {
+      iterator.forEachRemaining(sources::add);
+    }
+    return sources;
   }
 
   static DocumentSource failed(String name, InputException fault) {

@@ -1,8 +1,7 @@
 package org.termweave.io;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -28,11 +27,12 @@ public final class Documents implements Iterable<DocumentSource>, AutoCloseable 
   }
 
   private final List<InputFile> files;
-  private final Encodings encodings;
+  private final Options options;
+  private final List<SourceIterator> iterators = new ArrayList<>();
 
   private Documents(List<InputFile> files, Options options) {
     this.files = files;
-    this.encodings = Encodings.of(options.encoding(), "--encoding");
+    this.options = options;
   }
 
   /**
@@ -41,6 +41,7 @@ public final class Documents implements Iterable<DocumentSource>, AutoCloseable 
    * @throws InputException if there is no file at all
    */
   public static Documents of(List<String> inputs, Options options) {
+    Encodings.of(options.encoding(), "--encoding"); // An unknown one fails before the work.
     List<InputFile> files = InputFile.list(inputs);
     if (files.isEmpty()) {
       throw new InputException("no documents: there are no files in " + String.join(", ", inputs));
@@ -50,6 +51,11 @@ public final class Documents implements Iterable<DocumentSource>, AutoCloseable 
       throw first;
     }
     return new Documents(files, options);
+  }
+
+  /** Whether a file or folder with this name is left out of a folder's documents. */
+  public static boolean isClutter(String name) {
+    return InputFile.isClutter(name);
   }
 
   /** The files that will be read, which no output may replace. */
@@ -64,24 +70,22 @@ public final class Documents implements Iterable<DocumentSource>, AutoCloseable 
         : files.stream().mapToLong(InputFile::size).sum();
   }
 
+  /** Whether there is just one file, which is one document. */
+  public boolean isSingle() {
+    return files.size() == 1
+        && files.get(0).named()
+        && !SourceIterator.holdsSeveral(files.get(0), options);
+  }
+
   @Override
   public Iterator<DocumentSource> iterator() {
-    return files.stream()
-        .map(file -> new DocumentSource(file.name(), file.path(), file.size(), () -> read(file)))
-        .iterator();
-  }
-
-  private String read(InputFile file) {
-    if (file.fault() != null) {
-      throw file.fault();
-    }
-    try (InputStream in = file.open()) {
-      return encodings.decode(file.name(), in.readAllBytes());
-    } catch (IOException e) {
-      throw Faults.reading(file.name(), e);
-    }
+    SourceIterator iterator = new SourceIterator(files, options);
+    iterators.add(iterator);
+    return iterator;
   }
 
   @Override
-  public void close() {}
+  public void close() {
+    iterators.forEach(SourceIterator::close);
+  }
 }

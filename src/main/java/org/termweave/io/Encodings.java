@@ -1,5 +1,6 @@
 package org.termweave.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -9,6 +10,8 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.termweave.text.InputException;
 
@@ -40,13 +43,37 @@ record Encodings(@Nullable Charset chosen, String flag) {
 
   /** The text, without its byte order mark. */
   String decode(String name, byte[] bytes) {
+    return decode(name, bytes, 1);
+  }
+
+  /** As above, for bytes that start on this line of their file. */
+  String decode(String name, byte[] bytes, int line) {
+    Place place = new Place(name, line);
     Charset charset = declared(bytes);
-    String text = charset == null ? guess(name, bytes) : strict(name, bytes, charset);
+    String text = charset == null ? guess(place, bytes) : strict(place, bytes, charset);
     if (isBinary(text)) {
       throw binary(name);
     }
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
   }
+
+  /** As {@link #decode}, but heeds what XML or HTML declares, unless the bytes are valid UTF-8. */
+  String decodeMarkup(String name, byte[] bytes) {
+    if (startsWith(bytes, '<') && declared(bytes) == null && firstFault(bytes, UTF_8) >= 0) {
+      String head = new String(bytes, 0, Math.min(bytes.length, SAMPLE), ISO_8859_1);
+      Matcher stated =
+          Pattern.compile("(?i)(?:encoding|charset)\\s*=\\s*[\"']?([a-z][\\w-]*)").matcher(head);
+      // Files that claim Latin-1 or ASCII are Windows-1252, as browsers assume.
+      if (stated.find()
+          && !stated.group(1).matches("(?i)utf.*|iso-8859-1|latin1|.*ascii")
+          && Charset.isSupported(stated.group(1))) {
+        return new Encodings(Charset.forName(stated.group(1)), flag).decode(name, bytes);
+      }
+    }
+    return decode(name, bytes);
+  }
+
+  private record Place(String file, int line) {}
 
   /** The encoding, where the user or the first bytes settle it. */
   @Nullable Charset declared(byte[] head) {
@@ -91,23 +118,23 @@ record Encodings(@Nullable Charset chosen, String flag) {
     return zeros[0] > length / 3 && zeros[1] <= length / 50 ? UTF_16BE : null;
   }
 
-  private String guess(String name, byte[] bytes) {
+  private String guess(Place place, byte[] bytes) {
     String text = new String(bytes, UTF_8);
     if (text.indexOf('\uFFFD') < 0 || firstFault(bytes, UTF_8) < 0) {
       return text;
     }
     if (isBinary(text)) {
-      throw binary(name);
+      throw binary(place.file);
     }
     long invalid = text.chars().filter(c -> c == '\uFFFD').count();
     long valid = text.chars().filter(c -> c > 0x7F).count() - invalid;
     if (invalid < valid * INVALID_PER_ACCIDENT) {
-      throw doubt(name, text, text.indexOf('\uFFFD'), "UTF-8 with bytes that are not UTF-8");
+      throw doubt(place, text, text.indexOf('\uFFFD'), "UTF-8 with bytes that are not UTF-8");
     }
     text = new String(bytes, Charset.forName("windows-1252"));
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) == '\uFFFD' || isMisreadLetter(text, i)) {
-        throw doubt(name, text, i, "neither UTF-8 nor Windows-1252 (x-MacRoman or IBM850?)");
+        throw doubt(place, text, i, "neither UTF-8 nor Windows-1252 (x-MacRoman or IBM850?)");
       }
     }
     return text;
@@ -122,23 +149,24 @@ record Encodings(@Nullable Charset chosen, String flag) {
         && (Character.isLetter(text.charAt(i - 1)) || text.charAt(i) == '\u201a');
   }
 
-  private String strict(String name, byte[] bytes, Charset charset) {
+  private String strict(Place place, byte[] bytes, Charset charset) {
     String text = new String(bytes, charset);
     int fault = text.indexOf('\uFFFD') < 0 ? -1 : firstFault(bytes, charset);
     if (fault < 0) {
       return text;
     }
     if (isBinary(text)) {
-      throw binary(name);
+      throw binary(place.file);
     }
     String before = new String(bytes, 0, fault, charset);
-    throw doubt(name, before, before.length(), "not valid " + charset.name() + ", or truncated");
+    throw doubt(place, before, before.length(), "not valid " + charset.name() + ", or truncated");
   }
 
-  private InputException doubt(String name, String text, int offset, String cause) {
+  private InputException doubt(Place place, String text, int offset, String cause) {
     long line = (text.substring(0, offset) + ".").lines().count();
     String remedy = flag.isEmpty() ? "" : ", or name its encoding with " + flag;
-    return InputException.at(name, line, "the text is " + cause + "; save it as UTF-8" + remedy);
+    return InputException.at(
+        place.file, place.line - 1 + line, "the text is " + cause + "; save it as UTF-8" + remedy);
   }
 
   private static int firstFault(byte[] bytes, Charset charset) {

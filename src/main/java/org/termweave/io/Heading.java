@@ -78,6 +78,9 @@ record Heading(Role role, String language) {
 
   /** The ISO code for a tag or a language's name; empty where it names no language. */
   static String languageOf(String tag) {
+    if (tag.isEmpty() || tag.equals("en") || tag.equals("fr")) {
+      return tag;
+    }
     List<String> words = words(tag);
     String first = words.isEmpty() ? "" : words.get(0);
     return first.equals("und") || first.equals("mul") || first.equals("zxx") || first.equals("x")

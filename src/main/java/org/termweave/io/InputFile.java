@@ -29,7 +29,28 @@ import org.termweave.text.InputException;
  * @param fault why it cannot be read, if that is known already
  */
 record InputFile(
-    String name, @Nullable Path path, long size, boolean named, @Nullable InputException fault) {
+    String name,
+    @Nullable Path path,
+    long size,
+    boolean named,
+    @Nullable InputException fault,
+    Opener opener) {
+  /** Gives the bytes. */
+  interface Opener {
+    InputStream open() throws IOException;
+  }
+
+  InputFile(
+      String name, @Nullable Path path, long size, boolean named, @Nullable InputException fault) {
+    this(
+        name,
+        path,
+        size,
+        named,
+        fault,
+        () -> path == null ? System.in : Files.newInputStream(path));
+  }
+
   private static final Set<String> CLUTTER =
       Set.of("Thumbs.db", "desktop.ini", "__MACOSX", "TypeSystem.xml", "annotation.conf");
 
@@ -61,7 +82,15 @@ record InputFile(
   }
 
   InputStream open() throws IOException {
-    return path == null ? System.in : Files.newInputStream(path);
+    return opener.open();
+  }
+
+  /** The extension that tells the format: that before any {@code .gz}. */
+  String extension() {
+    String extension = UserFiles.extension(name);
+    return extension.equals("gz")
+        ? UserFiles.extension(name.substring(0, name.length() - 3))
+        : extension;
   }
 
   /** Hidden files, lock files of office suites, and what tools leave beside documents. */

@@ -1,6 +1,7 @@
 package org.termweave.io;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -35,6 +36,7 @@ final class Labels {
   private final String file;
   private final List<Label> labels = new ArrayList<>();
   private final Map<String, List<Integer>> skipped = new LinkedHashMap<>();
+  private final Map<String, String> names = new HashMap<>();
   private final Set<String> notes = new LinkedHashSet<>();
   private final Set<String> properties = new LinkedHashSet<>();
 
@@ -56,6 +58,15 @@ final class Labels {
     } else {
       labels.add(label);
     }
+  }
+
+  /** Gives a concept a preferred label that is only shown, never matched. */
+  void name(String id, String name) {
+    names.putIfAbsent(id, name);
+  }
+
+  Map<String, String> names() {
+    return names;
   }
 
   /** Counts a thing left out. {@code (s)} in its description marks the plural. */

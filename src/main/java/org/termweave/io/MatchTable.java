@@ -2,10 +2,11 @@ package org.termweave.io;
 
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** The table of {@code index}. */
-final class MatchTable implements MatchWriter {
+public final class MatchTable implements MatchWriter {
   private static final List<String> COLUMNS =
       List.of(
           "document",
@@ -25,7 +26,7 @@ final class MatchTable implements MatchWriter {
   private final List<String> kept;
 
   MatchTable(Format format, OutputStream out, List<String> kept) {
-    this.table = TableWriter.open(format, out, withKept(COLUMNS, kept));
+    this.table = TableWriter.open(format, out, columns(kept));
     this.kept = kept;
   }
 
@@ -36,26 +37,40 @@ final class MatchTable implements MatchWriter {
     return columns;
   }
 
-  @Override
-  public void write(IndexedDocument indexed) {
-    List<Object> row = new ArrayList<>();
+  public static List<String> columns(List<String> kept) {
+    return withKept(COLUMNS, kept);
+  }
+
+  /** A document's rows. The offsets are integers, and all else is text. */
+  public static List<List<Object>> rows(IndexedDocument indexed, List<String> kept) {
+    List<List<Object>> rows = new ArrayList<>(indexed.matches().size());
     for (Match match : indexed.matches()) {
-      row.clear();
-      row.add(indexed.document().name());
-      row.add(match.begin());
-      row.add(match.end());
-      row.add(match.id());
-      row.add(match.term());
-      row.add(match.preferred());
-      row.add(match.text());
-      row.add(match.variation());
-      row.add(match.relation());
-      row.add(match.metarule());
-      row.add(match.accepted() ? "accepted" : "rejected");
-      row.add(indexed.language());
+      List<Object> row = new ArrayList<>(COLUMNS.size() + kept.size());
+      Collections.addAll(
+          row,
+          indexed.document().name(),
+          match.begin(),
+          match.end(),
+          match.id(),
+          match.term(),
+          match.preferred(),
+          match.text(),
+          match.variation(),
+          match.relation(),
+          match.metarule(),
+          match.accepted() ? "accepted" : "rejected",
+          indexed.language());
       for (String name : kept) {
         row.add(match.attribute(name));
       }
+      rows.add(row);
+    }
+    return rows;
+  }
+
+  @Override
+  public void write(IndexedDocument indexed) {
+    for (List<Object> row : rows(indexed, kept)) {
       table.row(row);
     }
   }

@@ -65,6 +65,9 @@ public final class TermLists {
     } else {
       for (Parsed parsed : files) {
         parsed.file.lists().forEach(labels -> parsed.log(labels.summary(language.code())));
+        if (!parsed.file.ignored().isEmpty()) {
+          parsed.log("not read from the archive: " + String.join(", ", parsed.file.ignored()));
+        }
       }
     }
     return new TermList(entries, ruleFiles);
@@ -78,6 +81,7 @@ public final class TermLists {
     Map<String, String> preferred = new HashMap<>();
     best(lists, Heading.languageOf(languageTag))
         .forEach((id, label) -> preferred.put(id, label.text()));
+    lists.forEach(labels -> preferred.putAll(labels.names()));
     return preferred;
   }
 
@@ -119,7 +123,7 @@ public final class TermLists {
               new TermEntry(
                   preferred.id(),
                   label.text(),
-                  preferred.text(),
+                  labels.names().getOrDefault(label.id(), preferred.text()),
                   attributes,
                   labels.file(),
                   label.line()));

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.termweave.text.InputException;
 
@@ -23,6 +24,8 @@ final class TermSettings {
   private static final List<String> SCOPES = List.of("EXACT", "NARROW", "BROAD", "RELATED");
 
   private final Map<String, List<String>> values = new HashMap<>();
+
+  private final Map<String, Optional<String>> keptNames = new HashMap<>();
 
   TermSettings(List<String> options) {
     for (String option : options) {
@@ -62,12 +65,17 @@ final class TermSettings {
 
   /** The name under which the user asked to keep a property, or null. */
   @Nullable String keptAs(String property) {
-    for (String name : kept()) {
-      if (Heading.normal(name).equals(Heading.normal(property))) {
-        return name;
-      }
+    if (kept().isEmpty()) {
+      return null;
     }
-    return null;
+    return keptNames
+        .computeIfAbsent(
+            property,
+            key ->
+                kept().stream()
+                    .filter(name -> Heading.normal(name).equals(Heading.normal(key)))
+                    .findFirst())
+        .orElse(null);
   }
 
   List<String> oboScopes() {

@@ -1,6 +1,7 @@
 package org.termweave.io;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,11 +10,11 @@ import java.util.regex.Pattern;
 import org.termweave.io.Heading.Role;
 import org.termweave.io.Labels.Label;
 import org.termweave.io.TermColumns.Column;
-import org.termweave.text.InputException;
 
 /** Reads the labels of a table, or of a plain list, which is a table of one column. */
 final class TermTable {
   private static final int HELP_WORDS = 4;
+  private static final List<String> UNTAGGED = List.of("");
 
   private final Labels out;
   private final TermColumns columns;
@@ -23,6 +24,8 @@ final class TermTable {
   private final Map<String, Integer> kept = new LinkedHashMap<>();
   private final Map<Integer, Pattern> separators = new HashMap<>();
 
+  private final Map<String, List<String>> languagesOfCell = new HashMap<>();
+
   private TermTable(Labels out, TermColumns columns) {
     this.out = out;
     this.columns = columns;
@@ -31,19 +34,20 @@ final class TermTable {
     this.obsolete = columns.column(Role.OBSOLETE);
   }
 
-  static void readText(String text, TermSettings settings, Labels out) {
+  static void readText(String text, boolean csv, TermSettings settings, Labels out) {
     char separator = DelimitedText.separator(text, rows -> header(rows, settings).score());
     List<Row> rows = DelimitedText.rows(out.file(), text, separator);
     if (separator == ','
+        && !csv
         && settings.termColumns().isEmpty()
-        && isListWithCommas(rows, settings, out.file())) {
+        && isListWithCommas(rows, settings)) {
       rows = DelimitedText.rows(out.file(), text, DelimitedText.NONE);
     }
     read(rows, true, settings, out);
   }
 
   /** <i>Leukemia, Myeloid</i> on every line of a short list looks like two columns. */
-  private static boolean isListWithCommas(List<Row> rows, TermSettings settings, String file) {
+  private static boolean isListWithCommas(List<Row> rows, TermSettings settings) {
     if (header(rows, settings).score() > 0 || rows.stream().allMatch(row -> row.filled() == 1)) {
       return false;
     }
@@ -55,8 +59,7 @@ final class TermTable {
         split.stream()
             .skip(split.size() > 1 ? 1 : 0)
             .allMatch(row -> TableHeader.isCode(row.cell(0)));
-    return !UserFiles.extension(file).equals("csv")
-        && (chemical || !coded)
+    return (chemical || !coded)
         && split.stream()
             .allMatch(
                 row -> row.raw(1).startsWith(" ") || row.raw(1).matches("\\d+'?-.*") || chemical);
@@ -124,9 +127,11 @@ final class TermTable {
     out.note(
         "commas in column '"
             + columns.header().row().cell(column)
-            + (inLabels ? "' are taken as part of a label" : "' are taken to separate labels")
+            + (inLabels
+                ? "' separate labels only where no space follows"
+                : "' are taken to separate labels")
             + " (see --synonym-separator)");
-    return inLabels ? usual : comma;
+    return inLabels ? Pattern.compile("(?<!\\d),(?! )|,(?![\\d ])") : comma;
   }
 
   private void readBody(List<Row> body, boolean checkWidth) {
@@ -148,13 +153,7 @@ final class TermTable {
       } else if (i == 0 && isHelp(body)) {
         out.skip("row(s) of help below the header", row.line());
       } else if (checkWidth && row.width() > names.cells().size()) {
-        throw InputException.at(
-            out.file(),
-            row.line(),
-            row.width()
-                + " fields, but the header has "
-                + names.cells().size()
-                + "; put a field that holds the separator in double quotes");
+        throw DelimitedText.tooWide(out.file(), row, names);
       } else {
         readRow(row);
       }
@@ -177,7 +176,7 @@ final class TermTable {
       out.skip("forbidden or obsolete row(s)", row.line());
       return;
     }
-    String rowLanguage = language < 0 ? "" : Heading.languageOf(row.cell(language));
+    List<String> rowLanguages = language < 0 ? UNTAGGED : languages(row.cell(language));
     List<String> attributes = attributes(row);
     String id = row.cell(columns.id());
     int before = out.all().size();
@@ -186,7 +185,7 @@ final class TermTable {
       Pattern separator = column.role() == Role.SYNONYMS ? separators.get(column.index()) : null;
       for (String part : separator == null ? new String[] {cell} : separator.split(cell, -1)) {
         String text = Cells.collapse(part);
-        String tag = column.language().isEmpty() ? rowLanguage : column.language();
+
         if (text.isEmpty() || (column.role() == Role.PREFERRED && isFlag(text))) {
           usage = Heading.meaningOf(text).equals("true") ? "preferred" : usage;
           continue;
@@ -197,12 +196,21 @@ final class TermTable {
         id = id.isEmpty() ? text : id;
         boolean preferred =
             column.role() == Role.PREFERRED || (separator == null && usage.equals("preferred"));
-        out.add(new Label(id, text, tag, preferred, attributes, row.line()));
+        for (String tag : column.language().isEmpty() ? rowLanguages : List.of(column.language())) {
+          out.add(new Label(id, text, tag, preferred, attributes, row.line()));
+        }
       }
     }
     if (out.all().size() == before) {
       out.skip("row(s) without a term", row.line());
     }
+  }
+
+  /** A label may be the same in several languages: <i>en, fr</i>. */
+  private List<String> languages(String cell) {
+    return languagesOfCell.computeIfAbsent(
+        cell,
+        key -> Arrays.stream(key.split("[,;|/]", -1)).map(Heading::languageOf).distinct().toList());
   }
 
   /** Beside a column of terms, a column named <i>preferred</i> may hold yes or no. */

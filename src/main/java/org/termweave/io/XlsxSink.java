@@ -65,12 +65,17 @@ final class XlsxSink implements TableWriter.Sink {
       if (Cells.isNumber(cells.get(i))) {
         sheet.value(row, i, new BigDecimal(text));
       } else if (!text.isEmpty()) {
-        sheet.value(row, i, fit(Markup.legal(text), i));
+        sheet.value(row, i, fit(escape(Markup.legal(text)), i));
       }
     }
     if (++row % ROWS_BETWEEN_FLUSHES == 0) {
       sheet.flush();
     }
+  }
+
+  /** A spreadsheet would read {@code _x0041_} as <i>A</i>. */
+  private static String escape(String text) {
+    return text.contains("_x") ? text.replaceAll("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_") : text;
   }
 
   private String fit(String text, int column) {

@@ -1,0 +1,200 @@
+package org.termweave.io;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.CharBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.apache.tika.exception.EncryptedDocumentException;
+import org.apache.tika.exception.TikaException;
+import org.apache.tika.extractor.EmbeddedDocumentExtractor;
+import org.apache.tika.io.TikaInputStream;
+import org.apache.tika.metadata.Metadata;
+import org.apache.tika.parser.ParseContext;
+import org.apache.tika.parser.Parser;
+import org.apache.tika.parser.epub.EpubParser;
+import org.apache.tika.parser.microsoft.OfficeParser;
+import org.apache.tika.parser.microsoft.ooxml.OOXMLParser;
+import org.apache.tika.parser.microsoft.rtf.RTFParser;
+import org.apache.tika.parser.odf.OpenDocumentParser;
+import org.apache.tika.parser.pages.TextPolicy;
+import org.apache.tika.parser.pdf.PDFParser;
+import org.apache.tika.parser.pdf.PDFParserConfig;
+import org.slf4j.LoggerFactory;
+import org.termweave.text.InputException;
+import org.xml.sax.Attributes;
+import org.xml.sax.ContentHandler;
+import org.xml.sax.SAXException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/** The text of PDF and word-processor files, through Tika. Embedded files are left alone. */
+final class OfficeText extends DefaultHandler {
+  private static final int PDF_TAIL = 1 << 16;
+
+  private final Paragraphs text;
+  private int depth;
+  private int unseenDepth = Integer.MAX_VALUE;
+  private int pages;
+  private int pagesWithText;
+  private boolean pageCounted = true;
+
+  private OfficeText(Paragraphs text) {
+    this.text = text;
+  }
+
+  static String of(String name, Path path, byte[] head) throws IOException {
+    boolean pdf = Archives.isPdf(head);
+    Parser parser =
+        pdf
+            ? pdfParser(name, path)
+            : Archives.isZip(head)
+                ? zipParser(name, path)
+                : Archives.isOle(head) ? new OfficeParser() : new RTFParser();
+    OfficeText handler = new OfficeText(new Paragraphs(name, pdf));
+    try (TikaInputStream in = TikaInputStream.get(path)) {
+      parser.parse(in, handler, new Metadata(), context());
+    } catch (IOException | SAXException | TikaException | RuntimeException | StackOverflowError e) {
+      // The parsers report damage by whichever exception they run into.
+      throw fault(name, e);
+    }
+    String text = handler.text.finish();
+    if (pdf && text.isEmpty()) {
+      throw new InputException(
+          name + ": the PDF holds no text; if it is scanned, run it through OCR first");
+    }
+    if (pdf && 2 * handler.pagesWithText <= handler.pages) {
+      LoggerFactory.getLogger(OfficeText.class)
+          .warn(
+              "{}: only {} of {} pages hold text; the others may be scanned",
+              name,
+              handler.pagesWithText,
+              handler.pages);
+    }
+    return text;
+  }
+
+  private static InputException fault(String name, Throwable failure) {
+    Throwable root = failure;
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof InputException fault) {
+        return fault;
+      } else if (cause instanceof EncryptedDocumentException
+          || cause instanceof org.apache.poi.EncryptedDocumentException) {
+        return encrypted(name);
+      }
+      root = cause;
+    }
+    return new InputException(
+        name + ": the file is truncated or damaged (" + Cells.collapse(Faults.message(root)) + ")",
+        failure);
+  }
+
+  private static InputException encrypted(String name) {
+    return new InputException(name + ": the file is encrypted; remove its password");
+  }
+
+  /** PDFBox would salvage the first pages of a truncated file, and say nothing of the rest. */
+  private static Parser pdfParser(String name, Path path) throws IOException {
+    try (InputStream in = Files.newInputStream(path)) {
+      in.skipNBytes(Math.max(0, Files.size(path) - PDF_TAIL));
+      String tail = new String(in.readAllBytes(), ISO_8859_1);
+      int end = tail.lastIndexOf("%%EOF");
+      if (end < 0 || tail.indexOf(" obj", end) >= 0) {
+        throw new InputException(name + ": the PDF is truncated");
+      }
+    }
+    PDFParserConfig config = new PDFParserConfig();
+    config.pages().setText(TextPolicy.EXTRACT);
+    config.setExtractBookmarksText(false);
+    config.setExtractAnnotationText(false);
+    config.setCatchIntermediateIOExceptions(false);
+    return new PDFParser(config);
+  }
+
+  private static Parser zipParser(String name, Path path) throws IOException {
+    try (ZipFile zip = Archives.openZip(name, path)) {
+      ZipEntry manifest = zip.getEntry("META-INF/manifest.xml");
+      if (zip.getEntry("[Content_Types].xml") != null) {
+        return new OOXMLParser();
+      } else if (manifest != null
+          && new String(Archives.read(zip, manifest), ISO_8859_1).contains(":encryption-data")) {
+        throw encrypted(name);
+      } else if (zip.getEntry("content.xml") != null) {
+        return new OpenDocumentParser();
+      } else if (zip.getEntry("META-INF/container.xml") != null) {
+        return new EpubParser();
+      }
+      throw new InputException(name + ": an archive; unpack it and give the folder");
+    }
+  }
+
+  private static ParseContext context() {
+    ParseContext context = new ParseContext();
+    context.set(
+        EmbeddedDocumentExtractor.class,
+        new EmbeddedDocumentExtractor() {
+          @Override
+          public boolean shouldParseEmbedded(Metadata metadata, ParseContext inner) {
+            return false;
+          }
+
+          @Override
+          public void parseEmbedded(
+              TikaInputStream in,
+              ContentHandler handler,
+              Metadata metadata,
+              ParseContext inner,
+              boolean html) {
+            // Some parsers call this without asking first.
+          }
+        });
+    return context;
+  }
+
+  @Override
+  public void startElement(String uri, String local, String name, Attributes attributes) {
+    depth++;
+    if (local.equals("head") || local.equals("style") || local.equals("script")) {
+      unseenDepth = Math.min(unseenDepth, depth);
+    } else if (Paragraphs.BLOCKS.contains(local)) {
+      text.endBlock();
+    } else if (local.equals("br")) {
+      text.append("\n");
+    }
+    if ("page".equals(attributes.getValue("class"))) {
+      pages++;
+      pageCounted = false;
+    }
+  }
+
+  @Override
+  public void endElement(String uri, String local, String name) {
+    if (depth-- == unseenDepth) {
+      unseenDepth = Integer.MAX_VALUE;
+    }
+    if (Paragraphs.BLOCKS.contains(local)) {
+      text.endBlock();
+    }
+  }
+
+  @Override
+  public void characters(char[] chars, int start, int length) {
+    int before = text.length();
+    if (depth < unseenDepth) {
+      text.append(CharBuffer.wrap(chars, start, length));
+    }
+    if (!pageCounted && text.length() > before) {
+      pageCounted = true;
+      pagesWithText++;
+    }
+  }
+
+  @Override
+  public void ignorableWhitespace(char[] chars, int start, int length) {
+    characters(chars, start, length);
+  }
+}

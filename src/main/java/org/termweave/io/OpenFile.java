@@ -1,0 +1,96 @@
+package org.termweave.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
+
+/** An input file being read, gunzipped if need be, with its first bytes at hand. */
+final class OpenFile implements AutoCloseable {
+  static final int HEAD = 1 << 13;
+
+  private final InputFile file;
+  private final InputStream rest;
+  private final byte[] head;
+  private final boolean packed;
+
+  private OpenFile(InputFile file, InputStream rest, byte[] head, boolean packed) {
+    this.file = file;
+    this.rest = rest;
+    this.head = head;
+    this.packed = packed;
+  }
+
+  static OpenFile of(InputFile file) throws IOException {
+    InputStream in = file.open();
+    try {
+      byte[] head = in.readNBytes(HEAD);
+      if (!Archives.isGzip(head)) {
+        return new OpenFile(file, in, head, false);
+      }
+      in = new GZIPInputStream(new Members(head, in), 1 << 16);
+      return new OpenFile(file, in, in.readNBytes(HEAD), true);
+    } catch (IOException e) {
+      in.close();
+      throw e;
+    }
+  }
+
+  String name() {
+    return file.name();
+  }
+
+  String extension() {
+    return file.extension();
+  }
+
+  /** The first {@link #HEAD} bytes, or all if there are fewer. */
+  byte[] head() {
+    return head;
+  }
+
+  boolean isBinary() {
+    Charset marked = new Encodings(null, "").declared(head);
+    return Encodings.isBinary(new String(head, marked == null ? UTF_8 : marked));
+  }
+
+  /** The number of bytes, or -1 if only reading them can tell. */
+  long knownSize() {
+    return packed ? -1 : file.size();
+  }
+
+  /** All the bytes. Call this or {@link #spool()}, once. */
+  InputStream stream() {
+    return new SequenceInputStream(new ByteArrayInputStream(head), rest);
+  }
+
+  Spool spool() throws IOException {
+    Path path = file.path();
+    if (knownSize() > Limits.FILE) {
+      throw Limits.fileTooLarge(name());
+    }
+    return path != null && knownSize() >= 0 ? new Spool(path, false) : Spool.of(name(), stream());
+  }
+
+  @Override
+  public void close() throws IOException {
+    rest.close();
+  }
+
+  /** Gzip looks for a further member only if bytes are available, which a pipe cannot promise. */
+  private static final class Members extends SequenceInputStream {
+    Members(byte[] head, InputStream rest) {
+      super(new ByteArrayInputStream(head), rest);
+    }
+
+    @Override
+    public int available() {
+      return 1;
+    }
+  }
+}
