@@ -1,12 +1,23 @@
 package org.termweave.cli;
 
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+import org.apache.uima.jcas.JCas;
+import org.jspecify.annotations.Nullable;
+import org.termweave.io.Document;
 import org.termweave.io.Documents;
 import org.termweave.io.Format;
+import org.termweave.io.IndexedDocument;
+import org.termweave.io.Match;
 import org.termweave.io.MatchWriter;
 import org.termweave.io.OutputFile;
+import org.termweave.io.OutputFolder;
+import org.termweave.io.TermLists;
+import org.termweave.text.InputException;
 import org.termweave.uima.Aggregates;
 import org.termweave.uima.Batch;
 import org.termweave.uima.Matches;
@@ -14,10 +25,24 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** Runs the {@code index} aggregate over documents. */
 @Command(
     name = "index",
-    description = "Finds the terms of a list, and their variants, in documents.")
+    description = "Finds the terms of a list, and their variants, in documents.",
+    footer = {
+      "%nFormats: tsv, csv, jsonl, xlsx, html (a report), xmi and brat (folders).",
+      "%nExamples:",
+      "  termweave index --terms terms.txt reports/",
+      "  termweave index --terms thesaurus.ttl --out report.html paper.pdf",
+      "  termweave index --terms thesaurus.ttl --summary --top 5 --label-lang fr reports/",
+      "  termweave index --terms hp.obo --id-column pmid --text-column abstract papers.csv",
+      "  echo 'blood and bone marrow cells' | termweave index --terms terms.txt"
+    })
 final class IndexCommand implements Callable<Integer> {
+  private static final List<Format> FORMATS =
+      Stream.concat(Format.TABLES.stream(), Stream.of(Format.HTML, Format.XMI, Format.BRAT))
+          .toList();
+
   @Mixin private GrammarOptions grammar = new GrammarOptions();
   @Mixin private OverlapOption overlap = new OverlapOption();
   @Mixin private InputOptions input = new InputOptions();
@@ -26,35 +51,115 @@ final class IndexCommand implements Callable<Integer> {
   @Option(names = "--rejected", description = "Also list what a negative metarule refused.")
   private boolean rejected;
 
+  @Option(
+      names = "--summary",
+      description =
+          "List each document's concepts with a count and a score, instead of the matches.")
+  private boolean summary;
+
+  @Option(
+      names = "--top",
+      paramLabel = "N",
+      description = "With --summary, keep each document's N best concepts.")
+  private @Nullable Integer top;
+
+  @Option(
+      names = "--label-lang",
+      paramLabel = "TAG",
+      description = "The language of the 'preferred' column: any that the term list has.")
+  private @Nullable String labelLanguage;
+
+  @Option(
+      names = "--save-text",
+      paramLabel = "FOLDER",
+      description = "Save each document's text, which the offsets refer to.")
+  private @Nullable Path textFolder;
+
+  private Map<String, String> labels = Map.of();
+  private long matches;
+  private long variants;
+
+  private record Analysed(IndexedDocument document, Runnable writing) {}
+
   @Override
   public Integer call() {
     grammar.terms.required();
-    Format format = output.format(Format.TABLES);
+    if (top != null && (!summary || top < 1)) {
+      throw new InputException("--top takes a number from 1, and goes with --summary");
+    }
+    Format format = output.format(summary ? Format.TABLES : FORMATS);
     Map<String, Object> parameters = grammar.parameters();
     parameters.put("overlap", overlap.get());
-    parameters.put("writeRejected", rejected);
-    parameters.put("writeDetails", false);
+    parameters.put("writeRejected", rejected || format == Format.XMI);
+    parameters.put("writeDetails", format == Format.XMI);
     try (Documents documents = input.documents();
-        OutputFile file = output.open(documents.files(), grammar.files());
+        IndexOutput result = open(format, documents);
+        OutputFolder texts =
+            textFolder == null ? null : OutputFolder.create(textFolder, inputs(documents));
         Progress progress = Progress.of(documents.size(), output.path() == null)) {
-      MatchWriter writer = MatchWriter.table(format, file.stream(), grammar.terms.kept());
-      AtomicLong matches = new AtomicLong();
-      Batch.Outcome outcome =
+      Batch batch =
           new Batch(
-                  Aggregates.named(Aggregates.INDEX, parameters),
-                  grammar.language.get(),
-                  input.threads(),
-                  progress)
-              .run(
-                  documents,
-                  Matches::indexed,
-                  document -> {
-                    matches.addAndGet(document.matches().size());
-                    writer.write(document);
-                  });
-      writer.finish();
-      file.commit();
-      return Summary.close(Summary.count(matches.get(), "match"), outcome);
+              Aggregates.named(Aggregates.INDEX, parameters),
+              grammar.language.get(),
+              input.threads(),
+              progress);
+      Batch.Outcome outcome =
+          batch.run(
+              documents,
+              (document, cas) -> analysed(document, cas, result),
+              done -> deliver(done, texts));
+      if (texts != null) {
+        texts.commit();
+      }
+      result.commit();
+      return Summary.close(
+          Summary.count(matches, "match") + " (" + Summary.count(variants, "variant") + ")",
+          outcome);
     }
+  }
+
+  private Analysed analysed(Document document, JCas cas, IndexOutput result) {
+    IndexedDocument indexed = Matches.indexed(document, cas);
+    // A summary is scored first and relabelled after, so that the language shown changes no rank.
+    return new Analysed(
+        indexed, result.prepare(summary ? indexed : indexed.relabelled(labels), cas));
+  }
+
+  private void deliver(Analysed done, @Nullable OutputFolder texts) {
+    for (Match match : done.document.matches()) {
+      matches += match.accepted() ? 1 : 0;
+      variants += match.accepted() && !match.variation().equals("exact") ? 1 : 0;
+    }
+    if (texts != null) {
+      texts.writeText(done.document.document());
+    }
+    done.writing.run();
+  }
+
+  private IndexOutput open(Format format, Documents documents) {
+    if (labelLanguage != null) {
+      labels =
+          TermLists.preferredLabels(
+              grammar.terms.locations(),
+              labelLanguage,
+              grammar.terms.settings(grammar.language.get()));
+    }
+    if (format == Format.XMI || format == Format.BRAT) {
+      return new FolderOutput(format, output.path(), documents.isSingle(), inputs(documents));
+    }
+    OutputFile file = output.open(documents.files(), grammar.files());
+    return IndexOutput.ofFile(file, writer(format, file.stream()));
+  }
+
+  private MatchWriter writer(Format format, OutputStream out) {
+    List<String> kept = grammar.terms.kept();
+    if (summary) {
+      return MatchWriter.subjects(format, out, kept, top == null ? Integer.MAX_VALUE : top, labels);
+    }
+    return format == Format.HTML ? MatchWriter.report(out) : MatchWriter.table(format, out, kept);
+  }
+
+  private List<Path> inputs(Documents documents) {
+    return Stream.concat(documents.files().stream(), grammar.files().stream()).toList();
   }
 }

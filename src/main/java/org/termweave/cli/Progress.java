@@ -106,8 +106,13 @@ final class Progress implements LongConsumer, AutoCloseable {
     }
   }
 
+  /** Wipes the bar. */
+  void clear() {
+    draw("");
+  }
+
   @Override
   public void close() {
-    draw("");
+    clear();
   }
 }

@@ -6,7 +6,7 @@ import java.util.Collection;
 import java.util.stream.Collectors;
 
 /** The text of a table's cell, on its way in or out. */
-final class Cells {
+public final class Cells {
   private static final String FORMULA_STARTS = "=+-@\t\r";
   private static final int DECIMALS = 4;
 
@@ -51,7 +51,7 @@ final class Cells {
   }
 
   /** Strips the text and turns each run of white space or control characters into one space. */
-  static String collapse(String text) {
+  public static String collapse(String text) {
     int length = text.length();
     int i = 0;
     while (i < length && isKept(text, i)) {

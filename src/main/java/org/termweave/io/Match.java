@@ -25,6 +25,12 @@ public record Match(
     text = Cells.collapse(text);
   }
 
+  /** The same match, shown under another preferred label. */
+  public Match withPreferred(String label) {
+    return new Match(
+        begin, end, id, term, label, text, variation, relation, metarule, accepted, attributes);
+  }
+
   /** The value of a kept column; empty if the concept has none. */
   public String attribute(String name) {
     for (String attribute : attributes) {

@@ -2,6 +2,8 @@ package org.termweave.io;
 
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /** Writes the matches of one document after another. */
 public interface MatchWriter {
@@ -18,5 +20,30 @@ public interface MatchWriter {
    */
   static MatchWriter table(Format format, OutputStream out, List<String> kept) {
     return new MatchTable(format, out, kept);
+  }
+
+  /**
+   * A row for each concept of each document, with a count and a score.
+   *
+   * @param top the most rows for one document
+   * @param labels from an id to the label to show instead of its preferred one
+   */
+  static MatchWriter subjects(
+      Format format, OutputStream out, List<String> kept, int top, Map<String, String> labels) {
+    return new SubjectTable(format, out, kept, top, labels);
+  }
+
+  /** A self-contained HTML report. */
+  static MatchWriter report(OutputStream out) {
+    return new HtmlReport(out);
+  }
+
+  /**
+   * Files for the brat annotation tool.
+   *
+   * @param names from a document's name to that of its files
+   */
+  static MatchWriter brat(OutputFolder folder, UnaryOperator<String> names) {
+    return new BratWriter(folder, names);
   }
 }

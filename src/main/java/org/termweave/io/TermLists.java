@@ -78,10 +78,19 @@ public final class TermLists {
       List<String> locations, String languageTag, List<String> options) {
     List<Labels> lists = new ArrayList<>();
     parse(locations, options).forEach(parsed -> lists.addAll(parsed.file.lists()));
+    String language = Heading.languageOf(languageTag);
+    Set<String> languages = languages(lists);
+    if (!languages.contains(language)) {
+      languages.remove("");
+      throw new InputException(
+          "--label-lang: no label is marked as '"
+              + languageTag
+              + "'"
+              + (languages.isEmpty() ? "" : "; there are " + String.join(", ", languages)));
+    }
     Map<String, String> preferred = new HashMap<>();
-    best(lists, Heading.languageOf(languageTag))
-        .forEach((id, label) -> preferred.put(id, label.text()));
-    lists.forEach(labels -> preferred.putAll(labels.names()));
+    best(lists, language).forEach((id, label) -> preferred.put(id, label.text()));
+
     return preferred;
   }
 
@@ -165,10 +174,15 @@ public final class TermLists {
     }
   }
 
-  private static void noLabels(
-      List<String> locations, List<Labels> lists, Language language, TermSettings settings) {
+  private static Set<String> languages(List<Labels> lists) {
     Set<String> languages = new TreeSet<>();
     lists.forEach(labels -> languages.addAll(labels.languages()));
+    return languages;
+  }
+
+  private static void noLabels(
+      List<String> locations, List<Labels> lists, Language language, TermSettings settings) {
+    Set<String> languages = languages(lists);
     boolean usable = false;
     for (Language other : Language.values()) {
       usable |= languages.contains(other.code());
