@@ -145,8 +145,8 @@
       <supertypeName>uima.cas.AnnotationBase</supertypeName>
       <features>
         <featureDescription>
-          <name>lexicon</name>
-          <description>Identifies the lexicon that gave the readings.</description>
+          <name>language</name>
+          <description>The language in which the words were read.</description>
           <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
         <featureDescription>

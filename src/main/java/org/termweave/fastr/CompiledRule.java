@@ -1,0 +1,20 @@
+package org.termweave.fastr;
+
+import org.jspecify.annotations.Nullable;
+import org.termweave.grammar.TermRule;
+
+/** A term rule as the parser uses it. */
+final class CompiledRule {
+  final TermRule rule;
+  final Place[] places;
+  final int anchor;
+
+  /** Found when the rule is first activated. Threads may race to set the same value. */
+  volatile @Nullable Shape shape;
+
+  CompiledRule(TermRule rule, Place[] places, int anchor) {
+    this.rule = rule;
+    this.places = places;
+    this.anchor = anchor;
+  }
+}

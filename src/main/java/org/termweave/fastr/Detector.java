@@ -1,0 +1,64 @@
+package org.termweave.fastr;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.termweave.grammar.Variation;
+
+/** Finds all the matches of a document: those of the metarules, then acronyms and elisions. */
+public final class Detector {
+  /**
+   * What a document has.
+   *
+   * @param matches in order, exact ones included, with one for each concept at each span
+   * @param withdrawn the exact occurrences that a longer match or an acronym's definition overrides
+   */
+  public record Result(List<Match> matches, List<Match> withdrawn) {}
+
+  private final Grammar grammar;
+  private final Activator activator;
+
+  /** Makes a detector, for one thread. */
+  public Detector(Grammar grammar) {
+    this.grammar = grammar;
+    activator = new Activator(grammar);
+  }
+
+  /**
+   * Finds the matches of the activated rules.
+   *
+   * @param longest whether to drop the matches that lie inside a longer one
+   * @param rejected whether to keep what negative metarules refused
+   */
+  public Result detect(Text text, int[] activations, boolean longest, boolean rejected) {
+    List<Match> parsed = Parser.all(grammar, text, activations, rejected);
+    List<Match> matches = parsed;
+    if (Variation.ACRONYM.in(grammar.variations)) {
+      matches = Acronyms.resolve(grammar, activator, text, matches);
+    }
+    if (Variation.ELISION.in(grammar.variations)) {
+      matches = Elisions.add(grammar, text, matches);
+    }
+    matches = longest ? Overlaps.longest(matches) : matches;
+    return new Result(matches, withdrawn(parsed, matches));
+  }
+
+  /** Activates the rules, and finds their matches. */
+  public List<Match> detect(Text text, boolean longest, boolean rejected) {
+    return detect(text, activator.activate(text), longest, rejected).matches;
+  }
+
+  private static List<Match> withdrawn(List<Match> before, List<Match> after) {
+    List<Match> withdrawn = new ArrayList<>();
+    int next = 0;
+    for (Match match : before) {
+      while (next < after.size() && Match.ORDER.compare(after.get(next), match) < 0) {
+        next++;
+      }
+      if (match.exact()
+          && (next == after.size() || Match.ORDER.compare(after.get(next), match) != 0)) {
+        withdrawn.add(match);
+      }
+    }
+    return withdrawn;
+  }
+}

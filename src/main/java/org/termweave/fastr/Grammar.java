@@ -1,0 +1,140 @@
+package org.termweave.fastr;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.termweave.grammar.Anchors;
+import org.termweave.grammar.Metarule;
+import org.termweave.grammar.Slot;
+import org.termweave.grammar.TermRule;
+import org.termweave.grammar.Variation;
+import org.termweave.morphology.Lexicon;
+
+/** Term rules and metarules, compiled. It never changes, and is safe to share between threads. */
+public final class Grammar {
+  /** The longest term that takes metarules. Longer ones are sentences, and match as they are. */
+  static final int MAX_VARIED = 24;
+
+  final Lexicon lexicon;
+  final int variations;
+  final Metagrammar metagrammar;
+  final Vocabulary vocabulary;
+  final CompiledRule[] rules;
+  final int longestReach;
+
+  /** The rules anchored on place p are at anchoredFrom[p] up to anchoredFrom[p + 1] in anchored. */
+  final int[] anchoredFrom;
+
+  final int[] anchored;
+
+  /** Beside each anchored rule, another of its places: most rules are turned down on that alone. */
+  final int[] witnesses;
+
+  private final Map<Shape.Key, Shape> shapes = new ConcurrentHashMap<>();
+
+  /**
+   * Compiles a grammar.
+   *
+   * @param variations the kinds of {@link Variation} to look for
+   */
+  public Grammar(
+      List<TermRule> termRules, List<Metarule> metarules, int variations, Lexicon lexicon) {
+    this.lexicon = lexicon;
+    this.variations = variations;
+    metagrammar = new Metagrammar(metarules, variations, lexicon);
+    vocabulary =
+        new Vocabulary(
+            lexicon,
+            metagrammar.filters,
+            Variation.SPELLING.in(variations),
+            metagrammar.wordFeatures,
+            metagrammar.termFeatures);
+    int[] anchors = Anchors.choose(termRules);
+    // The generator shares its slots, so identity spares hashing them.
+    Map<Slot, Place> byIdentity = new IdentityHashMap<>();
+    Map<Slot, Place> byValue = new HashMap<>();
+    Function<Slot, Place> place = slot -> byValue.computeIfAbsent(slot, vocabulary::add);
+    rules = new CompiledRule[termRules.size()];
+    int longest = 0;
+    for (int i = 0; i < rules.length; i++) {
+      List<Slot> slots = termRules.get(i).slots();
+      Place[] places = new Place[slots.size()];
+      for (int s = 0; s < places.length; s++) {
+        places[s] = byIdentity.computeIfAbsent(slots.get(s), place);
+      }
+      rules[i] = new CompiledRule(termRules.get(i), places, anchors[i]);
+      longest = Math.max(longest, reach(rules[i]));
+    }
+    longestReach = longest;
+    anchoredFrom = new int[vocabulary.places() + 1];
+    anchored = new int[rules.length];
+    witnesses = new int[rules.length];
+    index();
+  }
+
+  private void index() {
+    int[] uses = new int[vocabulary.places()];
+    for (CompiledRule rule : rules) {
+      anchoredFrom[rule.places[rule.anchor].id + 1]++;
+      for (Place place : rule.places) {
+        uses[place.id]++;
+      }
+    }
+    for (int place = 1; place < anchoredFrom.length; place++) {
+      anchoredFrom[place] += anchoredFrom[place - 1];
+    }
+    int[] next = anchoredFrom.clone();
+    for (int i = 0; i < rules.length; i++) {
+      int anchor = rules[i].places[rules[i].anchor].id;
+      int witness = anchor;
+      for (Place place : rules[i].places) {
+        if (place.content
+            && place.id != anchor
+            && (witness == anchor || uses[place.id] < uses[witness])) {
+          witness = place.id;
+        }
+      }
+      witnesses[next[anchor]] = witness;
+      anchored[next[anchor]++] = i;
+    }
+  }
+
+  public Lexicon lexicon() {
+    return lexicon;
+  }
+
+  public int size() {
+    return rules.length;
+  }
+
+  /** A rule, with the anchor that it was given. */
+  public TermRule rule(int number) {
+    return rules[number].rule.anchoredOn(rules[number].anchor);
+  }
+
+  /** How far from its anchor a rule's other words can be. */
+  int reach(CompiledRule rule) {
+    return rule.places.length == 1 ? 0 : rule.places.length - 1 + metagrammar.widening;
+  }
+
+  Shape shape(CompiledRule rule) {
+    Shape shape = rule.shape;
+    if (shape == null) {
+      List<Filter> filters = new ArrayList<>(rule.places.length);
+      long content = 0;
+      for (Place place : rule.places) {
+        filters.add(place.filter);
+        content = content << 1 | (place.content ? 1 : 0);
+      }
+      List<TermRule.Embedded> phrases = metagrammar.structural ? rule.rule.phrases() : List.of();
+      Shape.Key key = new Shape.Key(filters, content, phrases, rule.rule.metaLabel());
+      shape = shapes.computeIfAbsent(key, same -> new Shape(rule.rule, same, metagrammar));
+      rule.shape = shape;
+    }
+    return shape;
+  }
+}

@@ -1,0 +1,50 @@
+package org.termweave.fastr;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.termweave.grammar.Variation;
+
+/** Settles matches that cover the same words. */
+final class Overlaps {
+  private Overlaps() {}
+
+  /** Drops each match that lies inside a longer one of relation same. The matches are in order. */
+  static List<Match> longest(List<Match> matches) {
+    List<Match> kept = new ArrayList<>(matches.size());
+    List<Match> open = new ArrayList<>();
+    for (Match match : matches) {
+      boolean hidden = false;
+      for (int i = open.size() - 1; i >= 0; i--) {
+        if (open.get(i).last() < match.first()) {
+          open.remove(i);
+        } else {
+          hidden |= hides(open.get(i), match);
+        }
+      }
+      if (!hidden || !match.accepted()) {
+        kept.add(match);
+      }
+      if (match.same()) {
+        open.add(match);
+      }
+    }
+    return kept;
+  }
+
+  /** A coordination hides only its own words, since the others are its conjuncts. */
+  private static boolean hides(Match outer, Match inner) {
+    if (inner.last() > outer.last()
+        || (inner.first() == outer.first() && inner.last() == outer.last())) {
+      return false;
+    }
+    if (!Variation.COORDINATION.in(outer.variation())) {
+      return true;
+    }
+    for (int word : inner.words()) {
+      if (word >= 0 && !outer.has(word)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

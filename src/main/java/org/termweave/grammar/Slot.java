@@ -1,0 +1,48 @@
+package org.termweave.grammar;
+
+import java.util.List;
+import org.termweave.feature.Constraint;
+import org.termweave.morphology.Category;
+import org.termweave.text.Language;
+
+/**
+ * One word of a term rule. A word that recurs in a term list has one slot for all its rules.
+ *
+ * @param categories the categories that it may have
+ * @param lemmas the lemmas that it may have; empty for any word
+ * @param constraint its other equations
+ */
+public record Slot(int categories, List<String> lemmas, Constraint constraint) {
+
+  /** Whether it is a preposition, a determiner, a conjunction or a punctuation mark. */
+  public boolean functional() {
+    return (categories & ~Category.FUNCTIONAL) == 0;
+  }
+
+  /** Whether every variant has a word for it that can be looked up. */
+  public boolean content() {
+    return !lemmas.isEmpty() && !functional();
+  }
+
+  public boolean is(Category category) {
+    return categories == category.bit();
+  }
+
+  /**
+   * Which slot of a phrase is its head: its last noun before any preposition, in French its first.
+   */
+  public static int head(List<Slot> slots, int from, int to, Language language) {
+    int nominal = Category.NOUN.bit() | (language == Language.EN ? Category.VERB.bit() : 0);
+    int head = -1;
+    for (int i = from; i < to; i++) {
+      Slot slot = slots.get(i);
+      if (head >= 0 && (language == Language.FR || slot.is(Category.PREPOSITION))) {
+        break;
+      }
+      if ((slot.categories & nominal) != 0) {
+        head = i;
+      }
+    }
+    return head >= 0 ? head : language == Language.FR ? from : to - 1;
+  }
+}

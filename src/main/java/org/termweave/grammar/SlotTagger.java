@@ -1,0 +1,187 @@
+package org.termweave.grammar;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.termweave.feature.Constraint;
+import org.termweave.feature.Value;
+import org.termweave.morphology.Category;
+import org.termweave.morphology.Lemmas;
+import org.termweave.morphology.Reading;
+import org.termweave.morphology.WordForm;
+import org.termweave.text.Language;
+
+/**
+ * Gives each word of a label one category, by the SIGIR paper's priorities: a function word keeps
+ * its usual category; then come participles and gerunds, nouns, adjectives, and the rest. A word
+ * that the dictionary lacks is a noun.
+ */
+final class SlotTagger {
+  /** Longer words in capitals are shouted, not abbreviated. */
+  private static final int MAX_ACRONYM = 6;
+
+  private static final List<Category> PRIORITIES =
+      List.of(
+          Category.NOUN,
+          Category.ADJECTIVE,
+          Category.ADVERB,
+          Category.VERB,
+          Category.NUMBER,
+          Category.SYMBOL);
+
+  /** Where a word stands in its label. */
+  enum Position {
+    ALONE,
+    FIRST,
+    /** In French, straight after a word that is no function word. */
+    AFTER_WORD,
+    INSIDE,
+    LAST
+  }
+
+  /** A slot with a hash that is cheap to combine. */
+  record Tagged(Slot slot, long hash) {}
+
+  private final Language language;
+  private final Map<WordForm, @Nullable Tagged[]> done = new IdentityHashMap<>();
+  private final Map<Slot, Tagged> slots = new HashMap<>();
+
+  SlotTagger(Language language) {
+    this.language = language;
+  }
+
+  /**
+   * The slot for a word.
+   *
+   * @param shouted whether the label's capitals say nothing, since all its words have them
+   */
+  Tagged tag(WordForm form, Position position, boolean shouted) {
+    @Nullable Tagged[] known = done.computeIfAbsent(form, key -> new Tagged[10]);
+    int index = 2 * position.ordinal() + (shouted ? 1 : 0);
+    Tagged tagged = known[index];
+    if (tagged == null) {
+      tagged =
+          slots.computeIfAbsent(
+              slot(form, position, shouted),
+              slot -> new Tagged(slot, LongSet.mix(slots.size() + 1L)));
+      known[index] = tagged;
+    }
+    return tagged;
+  }
+
+  private Slot slot(WordForm form, Position position, boolean shouted) {
+    String text = form.text();
+    boolean alone = position == Position.ALONE;
+    Slot numeral = of(form, Category.NUMBER);
+    if (numeral != null && !alone && !form.known()) {
+      return numeral;
+    }
+    if (isAcronym(form, alone, shouted)) {
+      String lemma =
+          form.readings().stream()
+              .filter(r -> r.has("acronym", "yes"))
+              .findFirst()
+              .orElseThrow()
+              .lemma();
+      return new Slot(Category.NOUN.bit(), List.of(lemma), Constraint.NONE);
+    }
+    Slot slot = ordinary(form, position);
+    // A symbol such as C, Fe or As is nothing without its capital.
+    return alone
+            && text.length() <= 2
+            && Character.isUpperCase(text.charAt(0))
+            && (!form.known() || form.closed())
+        ? new Slot(
+            slot.categories(), slot.lemmas(), Constraint.of("form", Value.oneOf(List.of(text))))
+        : slot;
+  }
+
+  /** Inside a longer term the other words make an acronym safe, unless it is a common word too. */
+  private static boolean isAcronym(WordForm form, boolean alone, boolean shouted) {
+    String text = form.text();
+    if (!Lemmas.hasInnerCapital(text) || (shouted && form.known())) {
+      return false;
+    }
+    boolean capitals = text.equals(text.toUpperCase(Locale.ROOT));
+    boolean lettersOnly = text.chars().allMatch(Character::isLetter);
+    return alone
+        ? lettersOnly
+            && (capitals ? text.length() <= MAX_ACRONYM : text.length() <= MAX_ACRONYM + 1)
+        : form.known() && text.length() < MAX_ACRONYM;
+  }
+
+  private Slot ordinary(WordForm form, Position position) {
+    boolean last = position == Position.LAST || position == Position.ALONE;
+    Slot letter = of(form, Category.LETTER);
+    if (letter != null
+        && (!form.closed()
+            || last
+            || (language == Language.EN && !form.text().equals(form.lower())))) {
+      boolean numeral = position != Position.ALONE && of(form, Category.NUMBER) != null;
+      return numeral
+          ? new Slot(
+              Category.LETTER.bit() | Category.NUMBER.bit(), letter.lemmas(), Constraint.NONE)
+          : letter;
+    }
+    Slot noun = of(form, Category.NOUN);
+    if (form.closed() && (noun == null || position != Position.ALONE)) {
+      Reading own = form.readings().get(0);
+      return new Slot(own.category().bit(), List.of(own.lemma()), Constraint.NONE);
+    }
+    Slot adjective = of(form, Category.ADJECTIVE);
+    Slot participle = participle(form);
+    if (language == Language.FR) {
+      Slot modifier = adjective != null ? adjective : participle;
+      if (modifier != null && (noun == null || position == Position.AFTER_WORD)) {
+        // An adjective and a noun may share a form: poste fixe, mot clé.
+        return noun != null && noun.lemmas().equals(modifier.lemmas()) && adjective != null
+            ? new Slot(
+                noun.categories() | modifier.categories(), modifier.lemmas(), Constraint.NONE)
+            : modifier;
+      }
+    } else if (participle != null
+        && (noun == null || (!last && form.lower().matches(".*(ed|ing)")))) {
+      // At the head, the noun wins: buildings and wounds are plurals that no verb has.
+      return participle;
+    }
+    for (Category category : PRIORITIES) {
+      Slot slot = of(form, category);
+      if (slot != null) {
+        return slot;
+      }
+    }
+    Reading only = form.readings().get(0);
+    return new Slot(only.category().bit(), List.of(only.lemma()), Constraint.NONE);
+  }
+
+  private static @Nullable Slot participle(WordForm form) {
+    for (Reading reading : form.readings()) {
+      for (String tense : List.of("pastParticiple", "gerund")) {
+        if (reading.category() == Category.VERB && reading.has("tense", tense)) {
+          return new Slot(
+              Category.VERB.bit(),
+              List.of(reading.lemma()),
+              Constraint.of("tense", Value.oneOf(List.of(tense))));
+        }
+      }
+    }
+    return null;
+  }
+
+  /** The slot for all the form's lemmas in a category, if it has any. */
+  private static @Nullable Slot of(WordForm form, Category category) {
+    List<String> lemmas = new ArrayList<>(2);
+    for (Reading reading : form.readings()) {
+      if (reading.category() == category
+          && !reading.has("acronym", "yes")
+          && !lemmas.contains(reading.lemma())) {
+        lemmas.add(reading.lemma());
+      }
+    }
+    return lemmas.isEmpty() ? null : new Slot(category.bit(), List.copyOf(lemmas), Constraint.NONE);
+  }
+}

@@ -1,0 +1,213 @@
+package org.termweave.morphology;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.termweave.feature.Features;
+import org.termweave.text.Language;
+import org.termweave.text.TextNormalizer;
+
+/** Finds all the readings of a form, and gives them the features of the form as a whole. */
+final class Analyser {
+  /** The features of a reading that is not to be taken for a head or a modifier. */
+  static final Features UNUSUAL =
+      Features.of(Map.of("usual", Set.of("no"), "nominal", Set.of("no"), "modifier", Set.of("no")));
+
+  private static final Features CLOSED = Features.of("closed", "yes");
+  private static final Features ACRONYM = Features.of("acronym", "yes");
+  private static final Features PLAIN =
+      Features.of(
+          Map.of("acronym", Set.of("no"), "hyphen", Set.of("none"), "homograph", Set.of("none")));
+  private static final Features KNOWN = Features.of("known", "yes");
+  private static final Features UNKNOWN = Features.of("known", "no");
+  private static final Features LIKE_A_VERB = Features.of("homograph", "verb");
+  private static final Features LIKE_AN_ADJECTIVE = Features.of("homograph", "adjective");
+  private static final Features LIKE_A_FUNCTION_WORD = Features.of("homograph", "function");
+  private static final Features LOWER = Features.of("case", "lower");
+  private static final Features CAPITALISED = Features.of("case", "capitalised");
+  private static final Features UPPER = Features.of("case", "upper");
+  private static final Features CASELESS = Features.of("case", "none");
+  private static final String PUNCTUATION = ".,;:!?()[]{}\"'«»“”„…-–—";
+
+  private final Language language;
+  private final Declensions declensions;
+  private final FunctionWords functionWords;
+  private final DictionaryReadings dictionary;
+  private final Guesser guesser;
+  private final UserWords userWords;
+
+  Analyser(
+      Language language,
+      Declensions declensions,
+      FunctionWords functionWords,
+      DictionaryReadings dictionary,
+      UserWords userWords) {
+    this.language = language;
+    this.declensions = declensions;
+    this.functionWords = functionWords;
+    this.dictionary = dictionary;
+    this.userWords = userWords;
+    guesser = new Guesser(declensions);
+  }
+
+  WordForm analyse(String text) {
+    String lower = Lemmas.lower(text);
+    List<Reading> readings = new ArrayList<>(4);
+    FunctionWords.Entry function = functionWords.entry(lower);
+    if (function == null && language == Language.FR && text.equals("A")) {
+      function = functionWords.entry("à");
+    }
+    if (function == null
+        && PUNCTUATION.indexOf(text.charAt(0)) >= 0
+        && !hasLetter(text)
+        && !hasDigit(text)) {
+      function = new FunctionWords.Entry(Category.PUNCTUATION, lower);
+    }
+    if (function != null) {
+      readings.add(new Reading(function.category(), function.lemma(), declensions.defaults));
+    }
+    int own = readings.size();
+    boolean known = addOpenReadings(text, lower, readings, function != null) || function != null;
+    if (function != null) {
+      for (int i = own; i < readings.size(); i++) {
+        readings.set(i, readings.get(i).with(UNUSUAL));
+      }
+    }
+    if (Lemmas.hasInnerCapital(text)) {
+      boolean plural =
+          text.length() > 2
+              && text.endsWith("s")
+              && !Character.isLowerCase(text.charAt(text.length() - 2));
+      String lemma = plural ? text.substring(0, text.length() - 1) : text;
+      readings.add(
+          new Reading(
+              Category.NOUN,
+              lemma,
+              declensions.features(Category.NOUN, plural ? 2 : 1).with(ACRONYM)));
+      userWords.addReadings(text, readings);
+    }
+    userWords.addReadings(lower, readings);
+    Features shared = PLAIN.with(known ? KNOWN : UNKNOWN).with(letterCase(text, lower));
+    shared =
+        function != null ? shared.with(LIKE_A_FUNCTION_WORD) : shared.with(homograph(readings));
+    for (int i = 0; i < readings.size(); i++) {
+      Reading reading = readings.get(i);
+      Features features = shared.with(reading.features());
+      readings.set(
+          i,
+          new Reading(
+              reading.category(),
+              reading.lemma(),
+              function == null ? features : features.with(CLOSED)));
+    }
+    return new WordForm(text, lower, readings, function != null, known);
+  }
+
+  /** Returns whether the dictionary has the form. */
+  private boolean addOpenReadings(
+      String text, String lower, List<Reading> readings, boolean closed) {
+    if (!hasLetter(lower)) {
+      if (!closed) {
+        readings.add(reading(hasDigit(lower) ? Category.NUMBER : Category.SYMBOL, lower));
+      }
+      return false;
+    }
+    if (Spelling.isRomanNumeral(lower)) {
+      readings.add(reading(Category.NUMBER, lower));
+    }
+    if (lower.length() == 1 && lower.charAt(0) < 128) {
+      readings.add(reading(Category.LETTER, lower));
+      readings.add(reading(Category.NOUN, lower).with(UNUSUAL));
+      return false;
+    }
+    int first = readings.size();
+    dictionary.addReadings(text, lower, readings);
+    String plain = TextNormalizer.unaccented(lower);
+    boolean known = readings.size() > first;
+    if (known) {
+      markUnusual(lower, readings, first);
+    } else if (!closed) {
+      guesser.addReadings(lower, readings);
+    }
+    if (!plain.equals(lower) && !plain.isEmpty() && (!known || language == Language.EN)) {
+      // Sjögren is also written Sjogren, and no dictionary says which accents to put back.
+      for (Reading reading : List.copyOf(readings.subList(first, readings.size()))) {
+        readings.add(
+            new Reading(
+                reading.category(),
+                TextNormalizer.unaccented(reading.lemma()),
+                reading.features()));
+      }
+    }
+    return known;
+  }
+
+  /** The dictionary makes a noun of <i>hepatic</i> and of <i>show</i>, which texts seldom do. */
+  private void markUnusual(String lower, List<Reading> readings, int first) {
+    int categories = 0;
+    for (int i = first; i < readings.size(); i++) {
+      categories |= readings.get(i).category().bit();
+    }
+    if (Integer.bitCount(categories) == 1) {
+      return;
+    }
+    int usual = 0;
+    boolean[] unusual = new boolean[readings.size()];
+    for (int i = first; i < readings.size(); i++) {
+      Reading reading = readings.get(i);
+      WordFacts facts = WordFacts.of(language, reading.lemma());
+      unusual[i] =
+          reading.category().in(facts.unusual()) && !reading.has("tense", "pastParticiple");
+      if (reading.category() == Category.NOUN
+          && Category.ADJECTIVE.in(categories & ~facts.unusual())) {
+        unusual[i] |=
+            language == Language.EN && guesser.looksAdjectival(lower) && !facts.countedAsNoun();
+      }
+      usual += unusual[i] ? 0 : 1;
+    }
+    for (int i = first; i < readings.size() && usual > 0; i++) {
+      if (unusual[i]) {
+        readings.set(i, readings.get(i).with(UNUSUAL));
+      }
+    }
+  }
+
+  private static Features homograph(List<Reading> readings) {
+    Features found = Features.NONE;
+    for (Reading reading : readings) {
+      if (reading.category() == Category.VERB && reading.usual()) {
+        return LIKE_A_VERB;
+      }
+      found =
+          reading.category() == Category.ADJECTIVE && reading.usual() ? LIKE_AN_ADJECTIVE : found;
+    }
+    return found;
+  }
+
+  private Reading reading(Category category, String lemma) {
+    return new Reading(category, lemma, declensions.features(category, 1));
+  }
+
+  private static Features letterCase(String text, String lower) {
+    if (text.equals(lower)) {
+      return hasLetter(text) ? LOWER : CASELESS;
+    }
+    boolean upper = text.length() > 1 && text.equals(text.toUpperCase(Locale.ROOT));
+    return upper ? UPPER : Character.isUpperCase(text.charAt(0)) ? CAPITALISED : LOWER;
+  }
+
+  private static boolean hasLetter(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (Character.isLetter(text.codePointAt(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean hasDigit(String text) {
+    return text.chars().anyMatch(Character::isDigit);
+  }
+}

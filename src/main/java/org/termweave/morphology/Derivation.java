@@ -1,0 +1,116 @@
+package org.termweave.morphology;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.termweave.text.Language;
+import org.termweave.text.SourceText;
+
+/** Links a word to those that it is derived from, by WordNet or else by suffix rules. */
+final class Derivation {
+  private static final int MIN_STEM = 3;
+
+  /**
+   * From this length, a stem is learned enough to trust a rule that the dictionary cannot check.
+   */
+  private static final int LONG_STEM = 6;
+
+  private record SuffixRule(
+      Category category, String suffix, Category baseCategory, List<String> baseSuffixes) {}
+
+  /**
+   * What a lemma is derived from.
+   *
+   * @param roots the lemma, and the words that it is derived from
+   * @param bases the nouns that it relates to as an adjective; a narrower link than a root
+   */
+  record Links(List<String> roots, List<String> bases) {}
+
+  private final Language language;
+  private final DictionaryReadings dictionary;
+  private final SuffixTrie<SuffixRule> rules = new SuffixTrie<>();
+  private final Map<String, String> learned = new HashMap<>();
+
+  Derivation(Language language, DictionaryReadings dictionary) {
+    this.language = language;
+    this.dictionary = dictionary;
+    for (String line : SourceText.of(language, "derivation.txt").dataLines()) {
+      List<String> fields = List.of(line.split(" "));
+      if (fields.get(0).equals("=")) {
+        learned.put(fields.get(1), fields.get(2));
+      } else {
+        List<String> bases =
+            fields.stream().skip(3).map(suffix -> suffix.equals("0") ? "" : suffix).toList();
+        rules.add(
+            fields.get(1),
+            new SuffixRule(category(fields.get(0)), fields.get(1), category(fields.get(2)), bases));
+      }
+    }
+  }
+
+  Links links(String lemma) {
+    WordFacts facts = WordFacts.of(language, lemma);
+    List<String> roots = new ArrayList<>(facts.roots());
+    List<String> bases = new ArrayList<>(facts.bases());
+    String base = learned.get(lemma);
+    if (base != null) {
+      roots.add(base);
+      bases.add(base);
+    } else if (facts.listed() == 0) {
+      applyRules(lemma, roots, bases);
+    }
+    roots.add(0, lemma);
+    return new Links(roots, bases);
+  }
+
+  private void applyRules(String lemma, List<String> roots, List<String> bases) {
+    List<String> unchecked = new ArrayList<>(0);
+    for (SuffixRule rule : rules.endingsOf(lemma)) {
+      String stem = lemma.substring(0, lemma.length() - rule.suffix.length());
+      if (stem.length() < MIN_STEM || !mayBe(lemma, rule.category)) {
+        continue;
+      }
+      for (String suffix : rule.baseSuffixes) {
+        String found = checked(stem, suffix, rule.baseCategory);
+        if (found != null && !roots.contains(found)) {
+          roots.add(found);
+          bases.addAll(
+              rule.category == Category.ADJECTIVE && stem.length() >= LONG_STEM
+                  ? List.of(found)
+                  : List.of());
+        } else if (found == null
+            && stem.length() >= LONG_STEM
+            && rule.category == Category.ADJECTIVE) {
+          unchecked.add(stem + suffix);
+        }
+      }
+    }
+    if (roots.isEmpty()) {
+      roots.addAll(unchecked);
+      bases.addAll(unchecked);
+    }
+  }
+
+  private boolean mayBe(String lemma, Category category) {
+    return !Dictionary.of(language).contains(lemma) || dictionary.hasLemma(lemma, category);
+  }
+
+  /** The base as the dictionary has it: the stem of <i>artériel</i> is that of <i>artère</i>. */
+  private @Nullable String checked(String stem, String suffix, Category category) {
+    if (dictionary.hasLemma(stem + suffix, category)) {
+      return stem + suffix;
+    }
+    int accent = stem.lastIndexOf('é');
+    if (accent > 0) {
+      String grave = stem.substring(0, accent) + 'è' + stem.substring(accent + 1) + suffix;
+      return dictionary.hasLemma(grave, category) ? grave : null;
+    }
+    return null;
+  }
+
+  private static Category category(String name) {
+    return Category.first(Category.named(name));
+  }
+}

@@ -1,0 +1,131 @@
+package org.termweave.morphology;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.termweave.feature.Equation;
+import org.termweave.text.Language;
+import org.termweave.text.SourceText;
+
+/** The words of a language and of a user's rule files. It is safe to share between threads. */
+public final class Lexicon {
+  private static final int MIN_AFTER_PREFIX = 4;
+
+  private final Language language;
+  private final Declensions declensions;
+  private final FunctionWords functionWords;
+  private final UserWords userWords;
+  private final Spelling spelling;
+  private final List<String> prefixes;
+  private final BoundedCache<WordForm> forms;
+  private final BoundedCache<Derivation.Links> links;
+  private final WordSplitter splitter;
+
+  public Lexicon(Language language, Declensions declensions, List<Word> words) {
+    this.language = language;
+    this.declensions = declensions;
+    functionWords = new FunctionWords(language);
+    userWords = new UserWords(declensions, words);
+    spelling = new Spelling(language);
+    prefixes =
+        List.of(String.join(" ", SourceText.of(language, "prefixes.txt").dataLines()).split(" "));
+    DictionaryReadings dictionary = new DictionaryReadings(language, declensions);
+    forms =
+        new BoundedCache<>(
+            new Analyser(language, declensions, functionWords, dictionary, userWords)::analyse);
+    links = new BoundedCache<>(new Derivation(language, dictionary)::links);
+    splitter = new WordSplitter(language, functionWords, prefixes, forms);
+  }
+
+  /** The language's own words. */
+  public static Lexicon of(Language language) {
+    return new Lexicon(language, Declensions.of(language), List.of());
+  }
+
+  public Language language() {
+    return language;
+  }
+
+  public WordSplitter splitter() {
+    return splitter;
+  }
+
+  /** The readings of a normalised word that is not empty. */
+  public WordForm form(String text) {
+    return forms.get(text);
+  }
+
+  /** The spelling that all the spellings of a lemma share. */
+  public String standard(String lemma) {
+    return spelling.standard(lemma);
+  }
+
+  /** The values of a lemma's feature {@code root}, {@code base} or {@code syn}; else the lemma. */
+  public List<String> linked(String feature, String lemma) {
+    List<String> own =
+        switch (feature) {
+          case "root" -> links.get(lemma).roots();
+          case "base" -> links.get(lemma).bases();
+          default -> List.of(lemma);
+        };
+    Set<String> added = userWords.linked(feature.equals("base") ? "root" : feature, lemma);
+    return added.isEmpty() ? own : Stream.concat(own.stream(), added.stream()).toList();
+  }
+
+  public boolean isPrefix(String lower) {
+    return lower.length() < 9 && prefixes.contains(lower);
+  }
+
+  /** The length of the longest prefix that leaves a word of the dictionary, or 0. */
+  public int prefixLength(String lower) {
+    int longest = 0;
+    for (String prefix : prefixes) {
+      if (prefix.length() > Math.max(longest, 1)
+          && lower.length() >= prefix.length() + MIN_AFTER_PREFIX
+          && lower.startsWith(prefix)
+          && Dictionary.of(language).contains(lower.substring(prefix.length()))) {
+        longest = prefix.length();
+      }
+    }
+    return longest;
+  }
+
+  /**
+   * The entry for a lemma, with the first class all of whose forms the lexicon reads that way; with
+   * no class if none fits. It is null if the lemma is not itself such a word.
+   */
+  public @Nullable Word entry(String lemma, Category category) {
+    if (form(lemma).readings().stream()
+            .noneMatch(r -> r.category() == category && r.lemma().equals(lemma))
+        || UserWords.indexOfSame(
+                form(lemma).readings(),
+                new Reading(category, lemma, declensions.features(category, 1)))
+            < 0) {
+      return null;
+    }
+    List<Equation> equations = new ArrayList<>(List.of(Equation.is("", "cat", category.symbol())));
+    declensions.paradigms.values().stream()
+        .filter(paradigm -> paradigm.category() == category && fits(lemma, paradigm))
+        .findFirst()
+        .ifPresent(
+            paradigm -> equations.add(Equation.is("", "inflection", "" + paradigm.number())));
+    return new Word(lemma, List.copyOf(equations), "", 0);
+  }
+
+  private boolean fits(String lemma, Declensions.Paradigm paradigm) {
+    String stem = paradigm.stemOf(lemma);
+    for (int i = 0; i < paradigm.suffixes().size(); i++) {
+      Declensions.Suffix suffix = paradigm.suffixes().get(i);
+      Reading wanted =
+          new Reading(paradigm.category(), lemma, declensions.features(paradigm.category(), i + 1));
+      if (stem.isEmpty()
+          || suffix.stem() > 0
+          || UserWords.indexOfSame(form(stem + suffix.letters()).readings(), wanted) < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,101 @@
+package org.termweave.morphology;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.termweave.text.Language;
+import org.termweave.text.SourceText;
+
+/** Brings the spellings of a word to one: British and American, Greek letters, Roman numerals. */
+public final class Spelling {
+  private static final List<String> GREEK =
+      List.of(
+          ("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho"
+                  + " sigma sigma tau upsilon phi chi psi omega")
+              .split(" "));
+
+  /** X is left out: it is far more often a letter than ten. */
+  private static final List<String> ROMAN =
+      List.of("i ii iii iv v vi vii viii ix - xi xii xiii xiv xv xvi xvii xviii xix".split(" "));
+
+  private record Rewrite(String from, String to, boolean atStart, boolean atEnd, int minLength) {}
+
+  private final List<List<Rewrite>> byFirstLetter = new ArrayList<>();
+  private final Map<String, String> whole = new HashMap<>();
+
+  public Spelling(Language language) {
+    for (int c = 0; c < 256; c++) {
+      byFirstLetter.add(new ArrayList<>(0));
+    }
+    for (String line : SourceText.of(language, "spelling.txt").dataLines()) {
+      List<String> fields = List.of(line.split(" "));
+      String from = fields.get(0);
+      if (from.equals("=")) {
+        fields.forEach(word -> whole.put(word, word));
+      } else {
+        String letters = from.replace("^", "").replace("$", "");
+        int minLength = fields.size() > 2 ? Integer.parseInt(fields.get(2)) : 0;
+        byFirstLetter
+            .get(letters.charAt(0))
+            .add(
+                new Rewrite(
+                    letters, fields.get(1), from.startsWith("^"), from.endsWith("$"), minLength));
+      }
+    }
+    for (int i = 0; i < ROMAN.size(); i++) {
+      if (!ROMAN.get(i).equals("-")) {
+        whole.put(ROMAN.get(i), String.valueOf(i + 1));
+      }
+    }
+    whole.put("bêta", "beta");
+    whole.put("oméga", "omega");
+    // "xi" is also a numeral, and the two spellings of the letter must still meet.
+    whole.put("ξ", whole.getOrDefault("xi", "xi"));
+  }
+
+  static boolean isRomanNumeral(String lower) {
+    return lower.length() <= 5 && !lower.equals("-") && ROMAN.contains(lower);
+  }
+
+  /** The spelling that all the spellings of a lemma share. */
+  public String standard(String lemma) {
+    String known = lemma.length() > 6 ? null : whole.get(lemma);
+    if (known != null) {
+      return known;
+    }
+    StringBuilder out = null;
+    int copied = 0;
+    for (int at = 0; at < lemma.length(); at++) {
+      Rewrite rewrite = rewriteAt(lemma, at);
+      if (rewrite != null) {
+        out = out == null ? new StringBuilder() : out;
+        out.append(lemma, copied, at).append(rewrite.to);
+        copied = at + rewrite.from.length();
+        at = copied - 1;
+      }
+    }
+    return out == null ? lemma : out.append(lemma, copied, lemma.length()).toString();
+  }
+
+  private @Nullable Rewrite rewriteAt(String lemma, int at) {
+    char c = lemma.charAt(at);
+    if (c >= 256) {
+      return c >= 'α' && c <= 'ω'
+          ? new Rewrite(String.valueOf(c), GREEK.get(c - 'α'), false, false, 0)
+          : null;
+    }
+    List<Rewrite> rewrites = byFirstLetter.get(c);
+    for (int i = 0; i < rewrites.size(); i++) {
+      Rewrite rewrite = rewrites.get(i);
+      if ((!rewrite.atEnd || at + rewrite.from.length() == lemma.length())
+          && (!rewrite.atStart || at == 0)
+          && lemma.length() >= rewrite.minLength
+          && lemma.startsWith(rewrite.from, at)) {
+        return rewrite;
+      }
+    }
+    return null;
+  }
+}

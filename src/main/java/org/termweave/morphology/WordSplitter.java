@@ -1,0 +1,238 @@
+package org.termweave.morphology;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.termweave.text.Characters;
+import org.termweave.text.Language;
+import org.termweave.text.Spans;
+import org.termweave.text.TextNormalizer;
+import org.termweave.text.Tokenizer;
+
+/**
+ * Turns tokens into the words that rules match, whichever tokenizer made them.
+ *
+ * <p>Hyphens, underscores and the possessive <i>'s</i> part words and leave none of their own, so
+ * <i>blood-cell</i> is <i>blood cell</i>. <i>Du</i> is two words with the same offsets, and <i>as
+ * well as</i> is one.
+ */
+public final class WordSplitter {
+  /** How far back a prefix may wait for its stem: <i>pre-, peri-, and postoperative</i>. */
+  private static final int SUSPENSION = 3;
+
+  private static final int CONJUNCTION = Category.CONJUNCTION.bit();
+
+  /** A word of a token, with offsets from the token's start. */
+  private record Piece(WordForm form, int from, int to, List<List<String>> phrases) {}
+
+  private final Language language;
+  private final FunctionWords functionWords;
+  private final List<String> prefixes;
+  private final BoundedCache<WordForm> forms;
+  private final BoundedCache<Piece[]> tokens = new BoundedCache<>(this::split);
+
+  WordSplitter(
+      Language language,
+      FunctionWords functionWords,
+      List<String> prefixes,
+      BoundedCache<WordForm> forms) {
+    this.language = language;
+    this.functionWords = functionWords;
+    this.prefixes = prefixes;
+    this.forms = forms;
+  }
+
+  /** Adds the words of a label or of one sentence, and ends the sentence. */
+  public void addAll(String text, Words words) {
+    Spans spans = Tokenizer.of(language).tokens(text);
+    for (int i = 0; i < spans.size(); i++) {
+      add(text, spans.begin(i), spans.end(i), 0, words);
+    }
+    words.endSentence();
+  }
+
+  /** Adds the words of one token. */
+  public void add(String text, int begin, int end, int flags, Words words) {
+    if (end - begin == 1 && joins(text, begin)) {
+      return;
+    }
+    for (Piece piece : tokens.get(text.substring(begin, end))) {
+      int from = begin + piece.from;
+      int to = begin + piece.to;
+      int all = flags;
+      all |=
+          from > 1 && isDash(text.charAt(from - 1)) && !Characters.isSpace(text.charAt(from - 2))
+              ? Words.HYPHEN_BEFORE
+              : 0;
+      all |= to < text.length() && isDash(text.charAt(to)) ? Words.HYPHEN_AFTER : 0;
+      if (!(words.size() - words.sentenceStart() > 1
+          && words.form(words.size() - 1).isClosed(CONJUNCTION)
+          && cut(piece.form, from, to, all, words))) {
+        words.add(piece.form, from, to, all);
+      }
+      if (!piece.phrases.isEmpty()) {
+        mergePhrase(piece.phrases, words);
+      }
+    }
+  }
+
+  /**
+   * Whether a token of one character is a hyphen on a word, or the apostrophe of <i>Graves'</i>.
+   */
+  private static boolean joins(String text, int at) {
+    char c = text.charAt(at);
+    if (at == 0 || !(isDash(c) || Characters.isApostrophe(c))) {
+      return false;
+    }
+    char before = text.charAt(at - 1);
+    return isDash(c) ? !Characters.isSpace(before) : before == 's' || before == 'S';
+  }
+
+  private static boolean isDash(char c) {
+    return c == '-' || (c >= '\u2010' && c <= '\u2013');
+  }
+
+  /**
+   * After <i>pre- and</i>, adds <i>postoperative</i> as two words, so that the stem serves both.
+   */
+  private boolean cut(WordForm form, int from, int to, int flags, Words words) {
+    int at = words.size() - 2;
+    while (at > words.sentenceStart()
+        && at > words.size() - SUSPENSION
+        && words.form(at).closed()) {
+      at--;
+    }
+    WordForm waiting = words.form(at);
+    boolean suspended = (words.flags(at) & Words.HYPHEN_AFTER) != 0 || !waiting.known();
+    if (!suspended || to - from != form.text().length() || !prefixes.contains(waiting.lower())) {
+      return false;
+    }
+    int length = 0;
+    for (String prefix : prefixes) {
+      if (prefix.length() > length
+          && prefix.length() + 3 < to - from
+          && form.lower().startsWith(prefix)) {
+        length = prefix.length();
+      }
+    }
+    if (length > 0) {
+      words.add(
+          forms.get(form.text().substring(0, length)),
+          from,
+          from + length,
+          Words.CUT | Words.HYPHEN_AFTER);
+      words.add(
+          forms.get(form.text().substring(length)),
+          from + length,
+          to,
+          flags | Words.CUT | Words.HYPHEN_BEFORE);
+    }
+    return length > 0;
+  }
+
+  private void mergePhrase(List<List<String>> phrases, Words words) {
+    for (List<String> phrase : phrases) {
+      int first = words.size() - phrase.size();
+      int same = 0;
+      while (first >= words.sentenceStart()
+          && same < phrase.size()
+          && words.form(first + same).lower().equals(phrase.get(same))) {
+        same++;
+      }
+      if (same == phrase.size()) {
+        int end = words.end(words.size() - 1);
+        words.truncate(first);
+        words.add(forms.get(String.join(" ", phrase)), words.begin(first), end, 0);
+        return;
+      }
+    }
+  }
+
+  private Piece[] split(String token) {
+    List<Piece> pieces = new ArrayList<>(1);
+    int from = 0;
+    for (int i = 0; i <= token.length(); i++) {
+      char c = i < token.length() ? token.charAt(i) : '_';
+      boolean elision =
+          language == Language.FR
+              && Characters.isApostrophe(c)
+              && i + 1 < token.length()
+              && isFunctionWord(token.substring(from, i) + "'");
+      if (c == '_'
+          || c == '/'
+          || elision
+          || (isDash(c) && !mendedAt(token, from, i))
+          || (c == ' ' && from == i)) {
+        add(token, from, elision ? i + 1 : i, pieces);
+        if (c == '/') {
+          add(token, i, i + 1, pieces);
+        }
+        from = i + 1;
+      } else if (from == i && Characters.isSpace(c)) {
+        from++;
+      } else if (c == ' '
+          && !isDash(token.charAt(i - 1))
+          && Characters.isWordPart(token.charAt(i - 1))) {
+        add(token, from, i, pieces);
+        from = i + 1;
+      }
+    }
+    if (pieces.isEmpty() && !token.isEmpty() && isDash(token.charAt(0))) {
+      pieces.add(piece("-", 0, token.length()));
+    }
+    return pieces.toArray(new Piece[0]);
+  }
+
+  private boolean isFunctionWord(String text) {
+    return functionWords.entry(Lemmas.lower(text)) != null;
+  }
+
+  /** Whether the hyphen at {@code at} only breaks a word at a line end. */
+  private boolean mendedAt(String token, int from, int at) {
+    int next = at + 1;
+    while (next < token.length() && Characters.isSpace(token.charAt(next))) {
+      next++;
+    }
+    int to = next;
+    while (to < token.length() && !isDash(token.charAt(to))) {
+      to++;
+    }
+    return next > at + 1
+        && to > next
+        && at > from
+        && mend(token.substring(from, to)).indexOf('-') < 0;
+  }
+
+  private String mend(String text) {
+    String word = TextNormalizer.normalize(text);
+    while (word.contains(TextNormalizer.LINE_END_HYPHEN)) {
+      word = Dictionary.of(language).rejoin(word);
+    }
+    return word;
+  }
+
+  private void add(String token, int from, int end, List<Piece> pieces) {
+    int to = end;
+    if (language == Language.EN
+        && to - from >= 2
+        && Characters.isApostrophe(token.charAt(to - 2))
+        && Character.toLowerCase(token.charAt(to - 1)) == 's') {
+      to -= 2;
+    }
+    String word = mend(token.substring(from, to)).strip();
+    if (word.length() > 1 && word.endsWith(".") && Character.isLetter(word.charAt(0))) {
+      word = word.substring(0, word.length() - 1);
+    }
+    List<String> contraction = functionWords.contraction(Lemmas.lower(word));
+    // In capitals, DES and AU may as well be acronyms, but headings are the commoner case.
+    for (String part : contraction.isEmpty() ? List.of(word) : contraction) {
+      if (!part.isEmpty()) {
+        pieces.add(piece(part, from, to));
+      }
+    }
+  }
+
+  private Piece piece(String word, int from, int to) {
+    WordForm form = forms.get(word);
+    return new Piece(form, from, to, functionWords.phrasesEndingIn(form.lower()));
+  }
+}

@@ -1,0 +1,110 @@
+package org.termweave.morphology;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.termweave.feature.Features;
+
+/** The words of a text in order, sentence by sentence, with no object for each. */
+public final class Words {
+  /** A hyphen ties the word to the one before. */
+  public static final int HYPHEN_BEFORE = 1;
+
+  /** A hyphen follows the word. */
+  public static final int HYPHEN_AFTER = 2;
+
+  /** The word is a half of <i>postoperative</i>, cut because <i>pre- and</i> comes before. */
+  public static final int CUT = 4;
+
+  private static final int TAG_SHIFT = 8;
+  private static final Features USUAL = Features.of("usual", "yes");
+  private static final List<Features> HYPHENS =
+      Stream.of("none", "before", "after", "both")
+          .map(where -> Features.of("hyphen", where))
+          .toList();
+
+  private WordForm[] forms = new WordForm[16];
+  private int[] numbers = new int[3 * 16];
+  private int size;
+  private int[] sentenceEnds = new int[4];
+  private int sentences;
+
+  /** The flags that say which categories a tagger allows. */
+  public static int tagged(int categories) {
+    return categories << TAG_SHIFT;
+  }
+
+  /** A form's readings where it stands with these flags. */
+  public static List<Reading> readings(WordForm form, int flags) {
+    int tag = flags >>> TAG_SHIFT;
+    boolean fits = form.readings().stream().anyMatch(reading -> reading.category().in(tag));
+    List<Reading> readings = new ArrayList<>();
+    for (Reading reading : form.readings()) {
+      Reading placed = reading.with(HYPHENS.get(flags & (HYPHEN_BEFORE | HYPHEN_AFTER)));
+      readings.add(
+          !fits ? placed : placed.with(reading.category().in(tag) ? USUAL : Analyser.UNUSUAL));
+    }
+    return readings;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public WordForm form(int word) {
+    return forms[word];
+  }
+
+  public int begin(int word) {
+    return numbers[3 * word];
+  }
+
+  public int end(int word) {
+    return numbers[3 * word + 1];
+  }
+
+  public int flags(int word) {
+    return numbers[3 * word + 2];
+  }
+
+  /** For each sentence, the index after its last word. */
+  public int[] sentenceEnds() {
+    return Arrays.copyOf(sentenceEnds, sentences);
+  }
+
+  public void clear() {
+    size = 0;
+    sentences = 0;
+  }
+
+  int sentenceStart() {
+    return sentences == 0 ? 0 : sentenceEnds[sentences - 1];
+  }
+
+  void add(WordForm form, int begin, int end, int flags) {
+    if (size == forms.length) {
+      forms = Arrays.copyOf(forms, 2 * size);
+      numbers = Arrays.copyOf(numbers, 6 * size);
+    }
+    forms[size] = form;
+    numbers[3 * size] = begin;
+    numbers[3 * size + 1] = end;
+    numbers[3 * size + 2] = flags;
+    size++;
+  }
+
+  void truncate(int length) {
+    size = length;
+  }
+
+  /** Ends the sentence, unless it is empty. */
+  public void endSentence() {
+    if (size > sentenceStart()) {
+      if (sentences == sentenceEnds.length) {
+        sentenceEnds = Arrays.copyOf(sentenceEnds, 2 * sentences);
+      }
+      sentenceEnds[sentences++] = size;
+    }
+  }
+}

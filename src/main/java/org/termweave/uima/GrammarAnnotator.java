@@ -1,0 +1,108 @@
+package org.termweave.uima;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumMap;
+import java.util.Map;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.jcas.JCas;
+import org.jspecify.annotations.Nullable;
+import org.termweave.fastr.Text;
+import org.termweave.text.InputException;
+import org.termweave.text.Language;
+import org.termweave.type.internal.Activations;
+import org.termweave.type.internal.Readings;
+
+/**
+ * An annotator that works with the compiled grammar. Those of one pipeline take the same values.
+ */
+abstract class GrammarAnnotator extends LexiconAnnotator {
+  /** The metagrammar: default, classic, none, or the path or URL of a file. */
+  public static final String PARAM_METARULES = "metarules";
+
+  @ConfigurationParameter(name = PARAM_METARULES, mandatory = false, defaultValue = "default")
+  private String metarules = "default";
+
+  /**
+   * The kinds of variant to look for: coordination, insertion, permutation, derivation, spelling,
+   * acronym, synonym, elision; or default, all or none. The default is all but elision.
+   */
+  public static final String PARAM_VARIATIONS = "variations";
+
+  @ConfigurationParameter(name = PARAM_VARIATIONS, mandatory = false)
+  private String @Nullable [] variations;
+
+  /**
+   * A file of words that may stand for a word of a term: on each line, a word and its substitutes.
+   */
+  public static final String PARAM_SYNONYMS = "synonyms";
+
+  @ConfigurationParameter(name = PARAM_SYNONYMS, mandatory = false)
+  private @Nullable String synonyms;
+
+  /** A file of labels and concept ids never to report, one a line. */
+  public static final String PARAM_EXCLUDE = "exclude";
+
+  @ConfigurationParameter(name = PARAM_EXCLUDE, mandatory = false)
+  private @Nullable String exclude;
+
+  private final Map<Language, Grammars.Compiled> compiled = new EnumMap<>(Language.class);
+  private @Nullable Grammars grammars;
+
+  @Override
+  final void configure(Terms.Source source, @Nullable Language fixed) {
+    if (source.locations().isEmpty()) {
+      throw new InputException(
+          "no terms: the parameter '" + PARAM_TERMS + "' must name a term list");
+    }
+    compiled.clear();
+    grammars = new Grammars(source, metarules, listOf(variations), synonyms, exclude);
+    checkParameters();
+    if (fixed != null) {
+      compiled.put(fixed, grammars.compiled(fixed));
+    }
+  }
+
+  @Override
+  final void process(JCas cas, Language language) {
+    Grammars.Compiled grammar =
+        compiled.computeIfAbsent(language, requireNonNull(grammars)::compiled);
+    Readings readings = PackedWords.find(cas, language);
+    if (readings == null) {
+      throw new InputException(
+          getClass().getSimpleName()
+              + " found no readings: add the Stemmer before it, with the same language");
+    }
+    process(cas, grammar, PackedWords.text(readings, grammar.grammar()));
+  }
+
+  /** Throws if a parameter of the subclass has a wrong value. */
+  void checkParameters() {}
+
+  abstract void process(JCas cas, Grammars.Compiled grammar, Text text);
+
+  static @Nullable Activations activationsIfAny(JCas cas, Grammars.Compiled grammar) {
+    for (Activations activations : cas.getIndexedFSs(Activations.class)) {
+      if (grammar.id().equals(activations.getGrammar())) {
+        return activations;
+      }
+    }
+    return null;
+  }
+
+  final Activations activations(JCas cas, Grammars.Compiled grammar) {
+    Activations activations = activationsIfAny(cas, grammar);
+    if (activations == null) {
+      throw new InputException(
+          getClass().getSimpleName()
+              + " found no activations: add the RuleActivator before it, with the same parameters");
+    }
+    return activations;
+  }
+
+  @Override
+  public void destroy() {
+    compiled.clear();
+    super.destroy();
+  }
+}

@@ -1,0 +1,71 @@
+package org.termweave.uima;
+
+import java.util.List;
+import org.apache.uima.UimaContext;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.jspecify.annotations.Nullable;
+import org.termweave.text.InputException;
+import org.termweave.text.Language;
+
+/** What the FASTR annotators share: the parameters that name the terms, and the language. */
+abstract class LexiconAnnotator extends JCasAnnotator_ImplBase {
+  /** The term lists and rule files, as paths or URLs. */
+  public static final String PARAM_TERMS = "terms";
+
+  @ConfigurationParameter(name = PARAM_TERMS, mandatory = false)
+  private String @Nullable [] terms;
+
+  /** How to read the term lists: each is name=value, with the name of a command-line flag. */
+  public static final String PARAM_TERM_OPTIONS = "termOptions";
+
+  @ConfigurationParameter(name = PARAM_TERM_OPTIONS, mandatory = false)
+  private String @Nullable [] termOptions;
+
+  /** A declension file, whose cases and classes replace the built-in ones of the same number. */
+  public static final String PARAM_DECLENSIONS = "declensions";
+
+  @ConfigurationParameter(name = PARAM_DECLENSIONS, mandatory = false)
+  private @Nullable String declensions;
+
+  /** en or fr. Unset or auto: the document's language, detected if it has none. */
+  public static final String PARAM_LANGUAGE = "language";
+
+  @ConfigurationParameter(name = PARAM_LANGUAGE, mandatory = false)
+  private @Nullable String language;
+
+  @Override
+  public void initialize(UimaContext context) throws ResourceInitializationException {
+    super.initialize(context);
+    try {
+      configure(
+          new Terms.Source(listOf(terms), listOf(termOptions), declensions),
+          Languages.named(language));
+    } catch (InputException e) {
+      throw new ResourceInitializationException(e);
+    }
+  }
+
+  @Override
+  public void process(JCas cas) throws AnalysisEngineProcessException {
+    try {
+      if (cas.getDocumentText() != null) {
+        process(cas, Languages.of(cas, language));
+      }
+    } catch (InputException e) {
+      throw new AnalysisEngineProcessException(e);
+    }
+  }
+
+  /** Takes in the parameters. If the language is known, it loads all that it needs now. */
+  abstract void configure(Terms.Source source, @Nullable Language fixed);
+
+  abstract void process(JCas cas, Language documentLanguage);
+
+  static List<String> listOf(String @Nullable [] values) {
+    return values == null ? List.of() : List.of(values);
+  }
+}

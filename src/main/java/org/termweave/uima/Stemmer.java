@@ -1,0 +1,175 @@
+package org.termweave.uima;
+
+import static java.util.Objects.requireNonNull;
+
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Stem;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.apache.uima.cas.FSIterator;
+import org.apache.uima.cas.Type;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.LanguageCapability;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.tcas.Annotation;
+import org.jspecify.annotations.Nullable;
+import org.termweave.morphology.Category;
+import org.termweave.morphology.Lexicon;
+import org.termweave.morphology.Words;
+import org.termweave.text.Characters;
+import org.termweave.text.InputException;
+import org.termweave.text.Language;
+
+/**
+ * Gives each word all its homographic readings, and each token that has none a lemma and a stem. It
+ * uses part-of-speech tags where there are any.
+ */
+@ResourceMetaData(name = "Termweave Stemmer")
+@LanguageCapability({"en", "fr"})
+@TypeCapability(
+    inputs = {
+      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence",
+      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token"
+    },
+    outputs = {
+      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma",
+      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Stem",
+      "org.termweave.type.internal.Readings"
+    })
+public final class Stemmer extends LexiconAnnotator {
+  /** The type of the tokens to read, if it is not DKPro's Token. */
+  public static final String PARAM_TOKEN_TYPE = "tokenType";
+
+  @ConfigurationParameter(name = PARAM_TOKEN_TYPE, mandatory = false)
+  private @Nullable String tokenType;
+
+  /** The type of the spans that no match may cross, if it is not DKPro's Sentence. */
+  public static final String PARAM_SENTENCE_TYPE = "sentenceType";
+
+  @ConfigurationParameter(name = PARAM_SENTENCE_TYPE, mandatory = false)
+  private @Nullable String sentenceType;
+
+  /** Whether to write a Lemma and a Stem for each DKPro Token that has none. */
+  public static final String PARAM_WRITE_DETAILS = "writeDetails";
+
+  @ConfigurationParameter(name = PARAM_WRITE_DETAILS, mandatory = false, defaultValue = "true")
+  private boolean writeDetails = true;
+
+  private final Map<Language, Terms> loaded = new EnumMap<>(Language.class);
+  private @Nullable Function<Language, Terms> loader;
+
+  @Override
+  void configure(Terms.Source source, @Nullable Language fixed) {
+    String key = source.key();
+    loader = language -> Grammars.terms(source, key, language);
+    loaded.clear();
+    if (fixed != null) {
+      loaded.put(fixed, loader.apply(fixed));
+    }
+  }
+
+  @Override
+  void process(JCas cas, Language language) {
+    Lexicon lexicon = loaded.computeIfAbsent(language, requireNonNull(loader)).lexicon();
+    if (PackedWords.find(cas, language) != null) {
+      return;
+    }
+    String text = cas.getDocumentText();
+    Type type = type(cas, tokenType, Token._TypeName);
+    int[] cuts = cuts(cas);
+    int cut = 0;
+    int done = 0;
+    Words words = new Words();
+    FSIterator<Annotation> tokens = cas.<Annotation>getAnnotationIndex(type).iterator();
+    if (!tokens.hasNext()
+        && text.codePoints().anyMatch(Characters::isWordPart)
+        && tokenType == null) {
+      throw new InputException(
+          "Stemmer found no tokens: add the Segmenter, or another tokenizer, before it");
+    }
+    while (tokens.hasNext()) {
+      Annotation token = tokens.next();
+      // Tokens may overlap: some readers give both halves of "du" its offsets.
+      if (token.getBegin() < done
+          || token.getEnd() <= token.getBegin()
+          || token.getEnd() > text.length()) {
+        continue;
+      }
+      for (; cut < cuts.length && cuts[cut] <= token.getBegin(); cut++) {
+        words.endSentence();
+      }
+      int tag = token instanceof Token own ? TagCategories.of(own.getPos()) : 0;
+      int first = words.size();
+      lexicon.splitter().add(text, token.getBegin(), token.getEnd(), Words.tagged(tag), words);
+      done = token.getEnd();
+      if (writeDetails && token instanceof Token own) {
+        describe(cas, own, tag, words, first, lexicon);
+      }
+    }
+    words.endSentence();
+    PackedWords.write(cas, language, words);
+  }
+
+  /** The offsets at which sentences begin or end, in order. */
+  private int[] cuts(JCas cas) {
+    var sentences = cas.<Annotation>getAnnotationIndex(type(cas, sentenceType, Sentence._TypeName));
+    int[] cuts = new int[2 * sentences.size()];
+    int size = 0;
+    for (Annotation sentence : sentences) {
+      cuts[size++] = sentence.getBegin();
+      cuts[size++] = sentence.getEnd();
+    }
+    Arrays.sort(cuts);
+    return cuts;
+  }
+
+  private static Type type(JCas cas, @Nullable String name, String otherwise) {
+    Type type = cas.getTypeSystem().getType(name == null ? otherwise : name);
+    if (type == null || !cas.getTypeSystem().subsumes(cas.getCas().getAnnotationType(), type)) {
+      throw new InputException(
+          "Stemmer: the type system has no annotation type '"
+              + (name == null ? otherwise : name)
+              + "'");
+    }
+    return type;
+  }
+
+  /** The stem joins more than the lemma does: it is the root, in one spelling for all. */
+  private static void describe(
+      JCas cas, Token token, int tag, Words words, int first, Lexicon lexicon) {
+    StringBuilder lemma = new StringBuilder();
+    StringBuilder stem = new StringBuilder();
+    for (int word = first; word < words.size(); word++) {
+      String joint = word == first ? "" : words.begin(word) == words.begin(word - 1) ? " " : "-";
+      String own = words.form(word).likeliest(tag == 0 ? Category.ANY : tag).lemma();
+      List<String> bases = lexicon.linked("base", own);
+      lemma.append(joint).append(own);
+      stem.append(joint).append(lexicon.standard(bases.size() == 1 ? bases.get(0) : own));
+    }
+    if (token.getLemma() == null) {
+      Lemma annotation = new Lemma(cas, token.getBegin(), token.getEnd());
+      annotation.setValue(lemma.isEmpty() ? token.getCoveredText() : lemma.toString());
+      annotation.addToIndexes();
+      token.setLemma(annotation);
+    }
+    if (token.getStem() == null) {
+      Stem annotation = new Stem(cas, token.getBegin(), token.getEnd());
+      annotation.setValue(stem.isEmpty() ? token.getCoveredText() : stem.toString());
+      annotation.addToIndexes();
+      token.setStem(annotation);
+    }
+  }
+
+  @Override
+  public void destroy() {
+    loaded.clear();
+    super.destroy();
+  }
+}

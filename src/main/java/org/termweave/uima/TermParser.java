@@ -1,0 +1,30 @@
+package org.termweave.uima;
+
+import org.apache.uima.fit.descriptor.LanguageCapability;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.jcas.JCas;
+import org.termweave.fastr.Match;
+import org.termweave.fastr.Parser;
+import org.termweave.fastr.Text;
+import org.termweave.type.internal.Activations;
+
+/** Parses the activated rules, and writes the occurrences of terms that need no metarule. */
+@ResourceMetaData(name = "Termweave TermParser")
+@LanguageCapability({"en", "fr"})
+@TypeCapability(
+    inputs = {"org.termweave.type.internal.Readings", "org.termweave.type.internal.Activations"},
+    outputs = "org.termweave.type.TermOccurrence")
+public final class TermParser extends GrammarAnnotator {
+  @Override
+  void process(JCas cas, Grammars.Compiled grammar, Text text) {
+    Activations activations = activations(cas, grammar);
+    if (!activations.getParsed()) {
+      for (Match match :
+          Parser.occurrences(grammar.grammar(), text, activations.getRules()._getTheArray())) {
+        MatchAnnotations.write(cas, text, match, false);
+      }
+      activations.setParsed(true);
+    }
+  }
+}
