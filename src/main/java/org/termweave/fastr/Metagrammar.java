@@ -40,6 +40,10 @@ final class Metagrammar {
           : (kinds & ~variations) != 0) {
         continue;
       }
+      if (!lexicon.hasSynonyms()
+          && metarule.ties().stream().anyMatch(tie -> tie.word().path().equals("syn"))) {
+        continue;
+      }
       Transformation one = new Transformation(metarule, filters);
       (!one.negative ? positive : kinds == Variation.EXACT ? guards : negative).add(one);
       most = Math.max(most, one.widening());

@@ -12,8 +12,10 @@ final class Overlaps {
   static List<Match> longest(List<Match> matches) {
     List<Match> kept = new ArrayList<>(matches.size());
     List<Match> open = new ArrayList<>();
-    for (Match match : matches) {
-      boolean hidden = false;
+    for (int at = 0; at < matches.size(); at++) {
+      Match match = matches.get(at);
+      boolean hidden =
+          !match.exact() && (exactBeside(matches, at, -1) || exactBeside(matches, at, 1));
       for (int i = open.size() - 1; i >= 0; i--) {
         if (open.get(i).last() < match.first()) {
           open.remove(i);
@@ -29,6 +31,26 @@ final class Overlaps {
       }
     }
     return kept;
+  }
+
+  /** Words that are a term as they stand are no variant of another term. */
+  private static boolean exactBeside(List<Match> matches, int at, int step) {
+    Match match = matches.get(at);
+    if (match.variation() == Variation.SPELLING.bit()
+        || Variation.ACRONYM.in(match.variation())
+        || Variation.SYNONYM.in(match.variation())) {
+      return false;
+    }
+    for (int i = at + step; i >= 0 && i < matches.size(); i += step) {
+      Match other = matches.get(i);
+      if (other.first() != match.first() || other.last() != match.last()) {
+        break;
+      }
+      if (other.exact() && match.same()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A coordination hides only its own words, since the others are its conjuncts. */

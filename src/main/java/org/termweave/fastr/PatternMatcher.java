@@ -5,10 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.termweave.grammar.Metarule;
 import org.termweave.morphology.Lexicon;
 
 /** Finds where a transformed rule fits around one activation. */
 final class PatternMatcher {
+  private static final int SYN = Metarule.TIES.indexOf("syn");
+
   private final Text text;
   private final CompiledRule rule;
   private final Lexicon lexicon;
@@ -158,6 +161,7 @@ final class PatternMatcher {
 
   static boolean standsFor(Transformation.Tied tied, Place place, Form form, int reading) {
     return Place.meet(form.keys[tied.wordFeature()][reading], place.keys[tied.termFeature()])
-        && tied.filter().admits(form, reading);
+        && tied.filter().admits(form, reading)
+        && !(tied.wordFeature() == SYN && place.hasLemma(form, reading));
   }
 }

@@ -76,7 +76,8 @@ final class Respellings {
     } else if (at < 2 || !Character.isDigit(text.charAt(at))) {
       at = 0;
     }
-    return at == 0
+    // AT1 is not "at 1".
+    return at == 0 || lexicon.form(text.substring(0, at)).closed()
         ? List.of()
         : List.of(lexicon.form(text.substring(0, at)), lexicon.form(text.substring(at)));
   }

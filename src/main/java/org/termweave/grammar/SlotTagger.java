@@ -130,7 +130,19 @@ final class SlotTagger {
     Slot noun = of(form, Category.NOUN);
     if (form.closed() && (noun == null || position != Position.ALONE)) {
       Reading own = form.readings().get(0);
-      return new Slot(own.category().bit(), List.of(own.lemma()), Constraint.NONE);
+      // "The" stands for any article, but the code "am" does not stand for "were".
+      boolean inflects = own.category().in(Category.FUNCTIONAL) && position != Position.ALONE;
+      Value spellings =
+          Value.oneOf(
+              List.of(
+                  form.text(),
+                  form.lower(),
+                  form.lower().toUpperCase(Locale.ROOT),
+                  capitalised(form.lower())));
+      return new Slot(
+          own.category().bit(),
+          List.of(own.lemma()),
+          inflects ? Constraint.NONE : Constraint.of("form", spellings));
     }
     Slot adjective = of(form, Category.ADJECTIVE);
     Slot participle = participle(form);
@@ -156,6 +168,10 @@ final class SlotTagger {
     }
     Reading only = form.readings().get(0);
     return new Slot(only.category().bit(), List.of(only.lemma()), Constraint.NONE);
+  }
+
+  private static String capitalised(String lower) {
+    return Character.toUpperCase(lower.charAt(0)) + lower.substring(1);
   }
 
   private static @Nullable Slot participle(WordForm form) {

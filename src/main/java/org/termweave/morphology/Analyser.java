@@ -130,6 +130,10 @@ final class Analyser {
       markUnusual(lower, readings, first);
     } else if (!closed) {
       guesser.addReadings(lower, readings);
+      if (lower.endsWith("s") && !text.equals(lower) && Dictionary.of(language).contains(text)) {
+        // Williams is a name, and no plural.
+        readings.add(reading(Category.NOUN, lower));
+      }
     }
     if (!plain.equals(lower) && !plain.isEmpty() && (!known || language == Language.EN)) {
       // Sjögren is also written Sjogren, and no dictionary says which accents to put back.
@@ -165,6 +169,11 @@ final class Analyser {
         unusual[i] |=
             language == Language.EN && guesser.looksAdjectival(lower) && !facts.countedAsNoun();
       }
+      // The uses of the verb "mean" say nothing against the adjective before a noun.
+      unusual[i] &=
+          reading.category() != Category.ADJECTIVE
+              || facts.countedAsNoun()
+              || !Category.ADJECTIVE.in(facts.listed());
       usual += unusual[i] ? 0 : 1;
     }
     for (int i = first; i < readings.size() && usual > 0; i++) {

@@ -58,7 +58,9 @@ final class Derivation {
     if (base != null) {
       roots.add(base);
       bases.add(base);
-    } else if (facts.listed() == 0) {
+    } else if (facts.listed() == 0
+        || (roots.isEmpty() && facts.unusual() == 0 && lemma.length() > LONG_STEM + 2)) {
+      // WordNet leaves many rare, learned words unlinked.
       applyRules(lemma, roots, bases);
     }
     roots.add(0, lemma);

@@ -74,6 +74,10 @@ public final class Lexicon {
     return added.isEmpty() ? own : Stream.concat(own.stream(), added.stream()).toList();
   }
 
+  public boolean hasSynonyms() {
+    return userWords.hasSynonyms();
+  }
+
   public boolean isPrefix(String lower) {
     return lower.length() < 9 && prefixes.contains(lower);
   }

@@ -100,6 +100,10 @@ final class UserWords {
     return atoms == null || atoms.equals(reading.features().values().get(feature));
   }
 
+  boolean hasSynonyms() {
+    return links.keySet().stream().anyMatch(key -> key.startsWith("syn "));
+  }
+
   private Paradigm paradigm(Word word, Category category) {
     List<String> inflection = word.atoms("inflection");
     boolean inflects =

@@ -1,8 +1,11 @@
 package org.termweave.morphology;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
@@ -55,6 +58,7 @@ public final class WordNetTable {
         table.add(words.next());
       }
     }
+    table.unlinkCompounds();
     StringBuilder out = new StringBuilder();
     table.rows.forEach((lemma, row) -> out.append(line(lemma, row)));
     Files.createDirectories(file.getParent());
@@ -99,9 +103,11 @@ public final class WordNetTable {
     }
     if (entry.getPOS() == POS.ADJECTIVE && target.getPOS() == POS.NOUN) {
       row.roots.add(other);
-      if (sense == 0
-          && (pertains || entry.getSenses().size() == 1)
-          && !other.matches(".*(ness|ity)")) {
+      boolean plain =
+          entry.getSenses().size() <= 2
+              && other.length() <= lemma.length() + 1
+              && !other.endsWith("ology");
+      if (sense == 0 && (pertains || plain) && !other.matches(".*(ness|ity)")) {
         row.bases.add(other);
       }
     } else if (entry.getPOS() == POS.NOUN
@@ -109,6 +115,36 @@ public final class WordNetTable {
         && lemma.length() >= other.length() - 1) {
       row.roots.add(other);
     }
+  }
+
+  /**
+   * WordNet ties a compound to its parts, but <i>adrenal</i> does not stand for the kidney, nor
+   * <i>colorectal</i> for the colon. A compound ends in another adjective, or in the linked noun.
+   */
+  private void unlinkCompounds() {
+    Map<String, Set<String>> wrong = new TreeMap<>();
+    rows.forEach(
+        (lemma, row) -> {
+          for (int cut = 2;
+              cut <= lemma.length() - 4 && row.uses.containsKey(POS.ADJECTIVE);
+              cut++) {
+            Row tail = rows.get(lemma.substring(cut));
+            if (tail != null
+                && (row.roots.contains(lemma.substring(cut))
+                    || !Collections.disjoint(tail.roots, row.roots))) {
+              String start = lemma.substring(0, cut + 2);
+              row.roots.stream()
+                  .filter(root -> !root.startsWith(start))
+                  .forEach(wrong.computeIfAbsent(lemma, key -> new TreeSet<>())::add);
+            }
+          }
+        });
+    wrong.forEach(
+        (lemma, roots) -> {
+          Row row = requireNonNull(rows.get(lemma));
+          row.roots.removeAll(roots);
+          row.bases.removeAll(roots);
+        });
   }
 
   /** A <i>liver</i> is one who lives, and an <i>inhibitor</i> is not an <i>inhibition</i>. */
