@@ -5,11 +5,16 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectReader;
 import io.javalin.Javalin;
 import io.javalin.http.Context;
+import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.termweave.io.Concept;
+import org.termweave.io.ConceptWriter;
+import org.termweave.io.Format;
 
 /** The JSON routes. Only our own pages use them, so they may change with any release. */
 final class Api {
@@ -69,7 +74,23 @@ final class Api {
         (request, sql, terms) ->
             new History(sql)
                 .undoable(text(request, "tab"), number(request, "opened")).stream().toList());
+    server.get("/api/export", this::export);
     server.post("/api/changes", this::change);
+  }
+
+  private void export(Context request) {
+    Format format = Format.choose(text(request, "format"), null, ConceptWriter.FORMATS);
+    List<Concept> concepts = project.concepts(text(request, "all").equals("true"));
+    if (concepts.isEmpty()) {
+      throw Refusal.invalid("There is nothing to export yet. Accept some terms first.");
+    }
+    // Written in full first, so that a fault cannot leave the browser with half a file.
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    ConceptWriter.write(concepts, format, file);
+    request
+        .header("Content-Disposition", "attachment; filename=thesaurus." + format.extension())
+        .contentType("application/octet-stream")
+        .result(file.toByteArray());
   }
 
   private void get(String path, View view) {

@@ -3,12 +3,10 @@ package org.termweave.review;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.termweave.text.Language;
 
 /**
@@ -23,8 +21,6 @@ final class Catalogue {
   private final Map<Integer, List<Entry>> byBroader = new HashMap<>();
   private final Map<String, List<Entry>> byConcept = new HashMap<>();
   private final Map<Language, List<Entry>> singleWords = new EnumMap<>(Language.class);
-  private final Map<Sort, List<Entry>> orders = new EnumMap<>(Sort.class);
-  private final Set<Sort> sorted = EnumSet.noneOf(Sort.class);
 
   static Catalogue load(Sql sql) {
     Catalogue catalogue = new Catalogue();
@@ -48,8 +44,6 @@ final class Catalogue {
       file(singleWords, entry.language(), entry);
     }
     join(entry);
-    orders.values().forEach(order -> order.add(entry));
-    sorted.clear();
   }
 
   /** Records a decision that is already in the file. */
@@ -57,7 +51,6 @@ final class Catalogue {
     if (!byId.containsKey(entry.id())) {
       add(entry);
     }
-    String label = entry.label();
     String concept = entry.assignedConcept();
     if (concept != null) {
       unfile(byConcept, concept, entry);
@@ -66,9 +59,6 @@ final class Catalogue {
     decision.broader().forEach(id -> file(byBroader, id, entry));
     entry.decide(decision);
     join(entry);
-    if (!label.equals(entry.label())) {
-      sorted.remove(Sort.LABEL);
-    }
   }
 
   private void join(Entry entry) {
@@ -98,14 +88,6 @@ final class Catalogue {
   /** In no particular order, and with the terms that are not visible. */
   List<Entry> entries() {
     return entries;
-  }
-
-  List<Entry> in(Sort sort) {
-    List<Entry> order = orders.computeIfAbsent(sort, unused -> new ArrayList<>(entries));
-    if (sorted.add(sort)) {
-      order.sort(sort);
-    }
-    return order;
   }
 
   List<Entry> withHead(Entry head) {
@@ -140,7 +122,9 @@ final class Catalogue {
   Optional<Entry> spelled(Language language, String label) {
     String folded = Labels.fold(label);
     String identity = Labels.identity(label);
+    long pairs = Entry.letterPairs(folded);
     return entries.stream()
+        .filter(entry -> entry.mayContain(pairs))
         .filter(entry -> entry.language() == language && entry.searchText().contains(folded))
         .filter(entry -> entry.spellings().map(Labels::identity).anyMatch(identity::equals))
         .min(

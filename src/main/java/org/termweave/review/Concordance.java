@@ -3,6 +3,7 @@ package org.termweave.review;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Where and how a term occurs. */
 final class Concordance {
@@ -31,6 +32,7 @@ final class Concordance {
   /** A sentence that shows the term in use. */
   record Context(String text, String source) {}
 
+  private static final Pattern PARAGRAPH = Pattern.compile("\\n\\s*\\n");
   private static final int REACH = 110;
   private static final int CONTEXTS_TRIED = 6;
   private static final int IDEAL_CONTEXT = 140;
@@ -45,7 +47,7 @@ final class Concordance {
 
   /** The occurrences of one form or variant, or of the term itself if the form is empty. */
   Lines lines(int term, String form, int offset, int limit) {
-    String where = " WHERE term = ?1 AND iif(?2 = '', variation = '', form = ?2)";
+    String where = " WHERE term = ?1 AND iif(?2 = '', relation = '', form = ?2)";
     return new Lines(
         sql.number("SELECT count(*) FROM occurrence" + where, term, form),
         sql.list(
@@ -67,10 +69,14 @@ final class Concordance {
         corpus.document(document).name(),
         start,
         stop,
-        Labels.flatten(text.substring(0, start - from)),
+        oneLine(text.substring(0, start - from)),
         Labels.flatten(text.substring(start - from, stop - from)),
-        Labels.flatten(text.substring(stop - from)),
+        oneLine(text.substring(stop - from)),
         variation);
+  }
+
+  private static String oneLine(String text) {
+    return Labels.flatten(PARAGRAPH.matcher(text).replaceAll(" ¶ "));
   }
 
   /** The inflected forms and then the variants, commonest first. */
@@ -121,7 +127,7 @@ final class Concordance {
     }
     return sql
         .list(
-            "SELECT document, start, stop FROM occurrence WHERE term = ? AND variation = '' LIMIT ?",
+            "SELECT document, start, stop FROM occurrence WHERE term = ? AND relation = '' LIMIT ?",
             row ->
                 new Context(
                     corpus.sentence(row.getInt(1), row.getInt(2), row.getInt(3)),

@@ -7,11 +7,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.termweave.io.DocumentSource;
 import org.termweave.text.Language;
+import org.termweave.text.LanguageDetector;
 
 /** The project's own copy of its documents. */
 final class Corpus {
   record Stored(int id, String name, Language language, int length) {}
+
+  /** What became of a document that was offered. */
+  enum Addition {
+    NEW,
+    REPLACED,
+    UNCHANGED
+  }
 
   private static final int PASSAGE = 2000;
   private static final int SENTENCE_REACH = 400;
@@ -40,6 +50,14 @@ final class Corpus {
     return sql.list(SELECT + "WHERE language = ? ORDER BY id", Corpus::read, language.code());
   }
 
+  /** A language's documents, each read when the iterator comes to it. */
+  Iterable<DocumentSource> sources(Language language) {
+    return () ->
+        documents(language).stream()
+            .map(each -> DocumentSource.of(each.name(), text(each)))
+            .iterator();
+  }
+
   /** The highest id given so far. */
   int lastId() {
     return sql.number("SELECT max(id) FROM document");
@@ -49,10 +67,10 @@ final class Corpus {
    * Stores a document. It replaces an earlier edition from the same source, and is skipped if the
    * project had its text already, from any source.
    *
+   * @param chosen the language that the user gave, or null to detect it
    * @param lastOld the {@link #lastId} before this run
-   * @return whether the corpus changed
    */
-  boolean add(String name, String source, Language language, String text, int lastOld) {
+  Addition add(String name, String source, @Nullable Language chosen, String text, int lastOld) {
     String origin = Labels.digest(source);
     String digest = Labels.digest(text);
     Optional<Stored> same =
@@ -64,12 +82,13 @@ final class Corpus {
             origin,
             origin);
     if (same.isPresent()) {
+      Language language = chosen == null ? same.get().language() : chosen;
       sql.update(
           "UPDATE document SET language = ?, source = ? WHERE id = ?",
           language.code(),
           origin,
           same.get().id());
-      return same.get().language() != language;
+      return same.get().language() == language ? Addition.UNCHANGED : Addition.REPLACED;
     }
     Optional<Stored> earlier = sql.first(SELECT + "WHERE source = ?", Corpus::read, origin);
     earlier.ifPresent(old -> sql.update("DELETE FROM passage WHERE document = ?", old.id()));
@@ -78,7 +97,7 @@ final class Corpus {
             "INSERT OR REPLACE INTO document VALUES (?, ?, ?, ?, ?, ?)",
             earlier.map(Stored::id).orElse(null),
             earlier.map(Stored::name).orElseGet(() -> freeName(name)),
-            language.code(),
+            (chosen == null ? LanguageDetector.detect(text) : chosen).code(),
             text.length(),
             origin,
             digest);
@@ -90,7 +109,7 @@ final class Corpus {
       sql.update("INSERT INTO passage VALUES (?, ?, ?)", id, start, text.substring(start, stop));
       start = stop;
     }
-    return true;
+    return earlier.isPresent() ? Addition.REPLACED : Addition.NEW;
   }
 
   private String freeName(String name) {

@@ -15,21 +15,51 @@ final class Entry {
   private String folded = "";
   private String searchText = "";
 
+  // What every pass over the list reads is kept here, to spare it a jump in memory for each term.
+  private Status status = Status.UNDECIDED;
+  private boolean visible;
+  private int words;
+  private long pairs;
+
   Entry(Term term) {
     this.term = term;
-    fold();
+    derive();
   }
 
   void decide(Decision next) {
     decision = next;
-    fold();
+    derive();
   }
 
-  private void fold() {
+  private void derive() {
     folded = Labels.fold(label());
     Set<String> all = new LinkedHashSet<>();
     spellings().forEach(form -> all.add(Labels.fold(form)));
     searchText = all.size() == 1 ? folded : String.join("\n", all);
+    pairs = letterPairs(searchText);
+    words = Labels.words(label());
+    status = requireNonNullElse(decision.status(), term.known() ? Status.KNOWN : Status.UNDECIDED);
+    visible = term.origin() != Term.Origin.ADDED || !decision.equals(Decision.NONE);
+  }
+
+  /** One bit for each pair of adjacent letters within the words of a text. */
+  static long letterPairs(String text) {
+    long bits = 0;
+    for (int i = 1; i < text.length(); i++) {
+      if (text.charAt(i - 1) != ' ' && text.charAt(i) != ' ') {
+        bits |= 1L << ((text.charAt(i - 1) * 11 + text.charAt(i)) % Long.SIZE);
+      }
+    }
+    return bits;
+  }
+
+  /** False only if the spellings cannot hold the words that have these {@link #letterPairs}. */
+  boolean mayContain(long wanted) {
+    return (pairs & wanted) == wanted;
+  }
+
+  int words() {
+    return words;
   }
 
   Term term() {
@@ -79,12 +109,12 @@ final class Entry {
   }
 
   Status status() {
-    return requireNonNullElse(decision.status(), term.known() ? Status.KNOWN : Status.UNDECIDED);
+    return status;
   }
 
   /** False for a term whose addition was undone. */
   boolean visible() {
-    return term.origin() != Term.Origin.ADDED || !decision.equals(Decision.NONE);
+    return visible;
   }
 
   /** The concept that a decision or the existing thesaurus puts the term in. */

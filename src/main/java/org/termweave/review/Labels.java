@@ -6,7 +6,9 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.text.Normalizer;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
 
 /** The ways in which labels are tidied and compared. */
@@ -39,6 +41,39 @@ final class Labels {
   static String identity(String label) {
     String plain = label.replace('’', '\'');
     return plain.equals(plain.toUpperCase(Locale.ROOT)) ? plain : plain.toLowerCase(Locale.ROOT);
+  }
+
+  /** A stretch of the corpus as a form of a term, without the capitals of its place. */
+  static String form(String text, String label) {
+    if (text.equalsIgnoreCase(label)) {
+      return label;
+    }
+    List<String> known = List.of(label.split(" ", -1));
+    StringJoiner form = new StringJoiner(" ");
+    for (String word : tidy(text).split(" ", -1)) {
+      form.add(
+          known.stream().filter(word::equalsIgnoreCase).findFirst().orElse(plain(word, label)));
+    }
+    return form.toString();
+  }
+
+  private static String plain(String word, String label) {
+    String lower = word.toLowerCase(Locale.ROOT);
+    boolean initialOnly = word.length() > 1 && word.regionMatches(1, lower, 1, word.length() - 1);
+    return initialOnly && !label.contains(word.substring(0, 2)) ? lower : word;
+  }
+
+  static int words(String label) {
+    int words = 1;
+    for (int at = label.indexOf(' '); at >= 0; at = label.indexOf(' ', at + 1)) {
+      words++;
+    }
+    return words;
+  }
+
+  /** Whether two texts differ only in case, accents, hyphens and spaces. */
+  static boolean sameLetters(String a, String b) {
+    return fold(a).replace(" ", "").equals(fold(b).replace(" ", ""));
   }
 
   static String quote(String label) {

@@ -26,19 +26,15 @@ final class MissedTerms {
                 .map(Pattern::quote)
                 .collect(Collectors.joining("[\\s\\p{Z}'’-]+")),
             Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+    CandidateTable table = new CandidateTable(sql);
     Corpus corpus = new Corpus(sql);
     for (Corpus.Stored document : corpus.documents(language)) {
       String text = corpus.text(document);
       Matcher match = words.matcher(text);
       while (match.find()) {
         if (!inWord(text, match.start() - 1) && !inWord(text, match.end())) {
-          sql.update(
-              "INSERT OR IGNORE INTO occurrence (term, document, start, stop, form) VALUES (?, ?, ?, ?, ?)",
-              id,
-              document.id(),
-              match.start(),
-              match.end(),
-              Labels.identity(Labels.tidy(match.group())));
+          table.occurs(
+              id, document.id(), match.start(), match.end(), Labels.form(match.group(), label));
         }
       }
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import org.termweave.io.Concept;
 
 /** An open project file. Internal. Any thread may use it; requests are served one at a time. */
 public final class Project implements AutoCloseable {
@@ -38,7 +39,7 @@ public final class Project implements AutoCloseable {
     Sql sql = ProjectFile.open(file);
     try {
       Project project = new Project(file, sql);
-      project.read((unused, catalogue) -> catalogue.in(Sort.SCORE));
+      project.read((unused, catalogue) -> catalogue);
       return project;
     } catch (RuntimeException e) {
       sql.close();
@@ -48,6 +49,22 @@ public final class Project implements AutoCloseable {
 
   String id() {
     return id;
+  }
+
+  /** The accepted terms as concepts, or with {@code all} every term that is not rejected. */
+  public List<Concept> concepts(boolean all) {
+    return read((unused, terms) -> Thesaurus.of(sql, terms, all)).data();
+  }
+
+  /** How far the review has come, in one line. */
+  public String summary() {
+    Query.Page all = read((unused, terms) -> new Query(Map.of()).page(terms, 0)).data();
+    return "%s: %s candidates, %s accepted, %s rejected"
+        .formatted(
+            name(),
+            all.total(),
+            all.counts().get(Status.ACCEPTED),
+            all.counts().get(Status.REJECTED));
   }
 
   String name() {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.PriorityQueue;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.termweave.text.Language;
@@ -26,6 +27,7 @@ final class Query {
 
   private final Map<String, String> parameters;
   private final String phrase;
+  private final long pairs;
   private final Sort sort;
   private final Optional<Status> status;
   private final List<Predicate<Entry>> filters = new ArrayList<>();
@@ -33,6 +35,7 @@ final class Query {
   Query(Map<String, String> parameters) {
     this.parameters = parameters;
     phrase = Labels.tidy(Labels.fold(text("q").orElse("")));
+    pairs = Entry.letterPairs(phrase);
     sort = choice("sort", Sort.class).orElse(Sort.SCORE);
     status = choice("status", Status.class);
     number("head").ifPresent(id -> filters.add(e -> e.term().head() == id));
@@ -44,8 +47,7 @@ final class Query {
     for (String word : phrase.isEmpty() ? new String[0] : phrase.split(" ", -1)) {
       filters.add(entry -> entry.searchText().contains(word));
     }
-    number("words").ifPresent(n -> filters.add(e -> Math.min(words(e.label()), MOST_WORDS) == n));
-    filters.add(Entry::visible);
+    number("words").ifPresent(n -> filters.add(e -> Math.min(e.words(), MOST_WORDS) == n));
   }
 
   private static Predicate<Entry> source(String source) {
@@ -58,15 +60,10 @@ final class Query {
     };
   }
 
-  private static int words(String label) {
-    int words = 1;
-    for (int at = label.indexOf(' '); at >= 0; at = label.indexOf(' ', at + 1)) {
-      words++;
-    }
-    return words;
-  }
-
   private boolean passes(Entry entry) {
+    if (!entry.mayContain(pairs) || !entry.visible()) {
+      return false;
+    }
     for (Predicate<Entry> filter : filters) {
       if (!filter.test(entry)) {
         return false;
@@ -89,19 +86,25 @@ final class Query {
    */
   Page page(Catalogue catalogue, int size) {
     Comparator<Entry> order =
-        Comparator.comparing((Entry entry) -> !entry.folded().equals(phrase)).thenComparing(sort);
+        phrase.isEmpty()
+            ? sort
+            : Comparator.comparing((Entry e) -> !e.folded().equals(phrase)).thenComparing(sort);
     Optional<Entry> after = number("after").map(catalogue::get);
     int[] counts = new int[Status.values().length];
     int total = 0;
-    List<Entry> found = new ArrayList<>();
-    for (Entry entry : catalogue.in(sort)) {
+    // The best so far, worst on top, and one more than a page to tell whether another follows.
+    PriorityQueue<Entry> found = new PriorityQueue<>(order.reversed());
+    for (Entry entry : catalogue.entries()) {
       if (passes(entry)) {
         counts[entry.status().ordinal()]++;
         if (hasStatus(entry)) {
           total++;
-          if ((found.size() <= size || entry.folded().equals(phrase))
+          if ((found.size() <= size || order.compare(entry, found.element()) < 0)
               && (after.isEmpty() || order.compare(entry, after.get()) > 0)) {
             found.add(entry);
+            if (found.size() > size + 1) {
+              found.remove();
+            }
           }
         }
       }

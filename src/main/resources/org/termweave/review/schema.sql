@@ -26,12 +26,12 @@ CREATE TABLE passage (
   PRIMARY KEY (document, start)
 ) STRICT;
 
--- The existing thesaurus, as term files of one language each.
+-- The existing thesaurus, as term files of one language each: TSV with id and term, or FASTR rules.
 CREATE TABLE thesaurus (
   language TEXT NOT NULL,
-  name TEXT NOT NULL,
+  position INTEGER NOT NULL,
   text TEXT NOT NULL,
-  PRIMARY KEY (language, name)
+  PRIMARY KEY (language, position)
 ) STRICT;
 
 -- What extraction found. It is computed again when documents are added. A term keeps its id, and
@@ -66,8 +66,8 @@ CREATE TABLE occurrence (
   start INTEGER NOT NULL,
   stop INTEGER NOT NULL,
   form TEXT NOT NULL,
-  variation TEXT NOT NULL DEFAULT '', -- this and the next two are empty for the term itself
-  relation TEXT NOT NULL DEFAULT '',
+  variation TEXT NOT NULL DEFAULT '', -- empty when the term is only inflected
+  relation TEXT NOT NULL DEFAULT '',  -- set on FASTR's variants, which frequency does not count
   metarule TEXT NOT NULL DEFAULT '',
   PRIMARY KEY (term, document, start, stop)
 ) STRICT, WITHOUT ROWID;

@@ -6,7 +6,7 @@ import {button, fill, h, iconButton, number} from './dom.js';
 import {openReader, readerUrl} from './reader.js';
 import {plainClick} from './route.js';
 
-const FIRST_LINES = 8;
+const FIRST_LINES = 7;
 
 /** One line. With `citable`, it has a button that makes its sentence the exported context. */
 export function concordanceLine(term, line, citable) {

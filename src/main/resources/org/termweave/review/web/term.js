@@ -24,8 +24,8 @@ function parts(page) {
   return {
     top: [['heading', [term, head, expansion], () => heading(page)]],
     evidence: [
-      ['graph', [term, head, expansion, asHead, asExpansion], () => graphCard(page)],
       ['concordance', page.concordance, () => concordanceCard(page)],
+      ['graph', [term, head, expansion, asHead, asExpansion], () => graphCard(page)],
       ['asHead', [term.label, asHead], () => seriesCard(term, 'head', asHead)],
       ['asExpansion', [term.label, asExpansion], () => seriesCard(term, 'expansion', asExpansion)],
       ['forms', [page.forms, page.concept.labels], () => formsCard(page)],

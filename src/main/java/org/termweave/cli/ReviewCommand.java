@@ -1,0 +1,83 @@
+package org.termweave.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.termweave.io.DocumentSource;
+import org.termweave.io.Documents;
+import org.termweave.io.TermList;
+import org.termweave.io.TermLists;
+import org.termweave.review.Extraction;
+import org.termweave.review.Project;
+import org.termweave.review.ReviewServer;
+import org.termweave.text.Language;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "review",
+    description =
+        "Extracts candidate terms into a project file, and serves the pages where you validate them. With no input, reopens the project.",
+    footer = {
+      "%nExamples:",
+      "  termweave review --project wind.termweave reports/",
+      "  termweave review --project wind.termweave",
+      "  termweave review --project wind.termweave --terms thesaurus.ttl new-reports/"
+    })
+final class ReviewCommand implements Callable<Integer> {
+  @Option(
+      names = "--project",
+      paramLabel = "FILE",
+      required = true,
+      description = "The file that holds the documents, the candidates and your decisions.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      description = "The port on 127.0.0.1; 0 picks a free one. Default: ${DEFAULT-VALUE}.")
+  private int port = 8417;
+
+  @Option(names = "--refresh", description = "Extract again even if no document is new.")
+  private boolean refresh;
+
+  @Mixin private TermOptions terms = new TermOptions();
+  @Mixin private LanguageOption language = new LanguageOption();
+  @Mixin private InputOptions input = new InputOptions();
+
+  @Override
+  public Integer call() throws InterruptedException {
+    ReviewServer.checkPort(port);
+    int skipped = 0;
+    if (!input.isEmpty()) {
+      try (Documents documents = input.documents()) {
+        skipped = extract(documents);
+      }
+    } else if (Files.exists(file) && (refresh || !terms.locations().isEmpty())) {
+      extract(List.of());
+    }
+    try (Project project = Project.open(file);
+        ReviewServer server = ReviewServer.start(project, port)) {
+      Progress.printLine(project.summary() + (skipped == 0 ? "" : "; " + skipped + " skipped"));
+      Progress.printLine("Open this address in a browser. Ctrl-C stops the server.");
+      System.out.println(server.url());
+      System.out.flush();
+      server.join();
+    }
+    return skipped == 0 ? Main.DONE : Main.SKIPPED;
+  }
+
+  private int extract(Iterable<DocumentSource> documents) {
+    Map<Language, TermList> thesaurus = new EnumMap<>(Language.class);
+    if (!terms.locations().isEmpty()) {
+      for (Language each : Language.values()) {
+        thesaurus.put(each, TermLists.read(terms.locations(), each, terms.settings(null)));
+      }
+    }
+    return new Extraction(documents, language.get(), thesaurus, refresh, input.threads()).run(file);
+  }
+}

@@ -1,0 +1,146 @@
+package org.termweave.review;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.termweave.io.DocumentSource;
+import org.termweave.io.Drafts;
+import org.termweave.io.Match;
+import org.termweave.text.InputException;
+import org.termweave.text.Language;
+import org.termweave.uima.Aggregates;
+import org.termweave.uima.Batch;
+import org.termweave.uima.Matches;
+
+/** Runs FASTR over the project's documents of one language, and stores what it finds. */
+final class Indexing {
+  static final String HEADER = "id\tterm\n";
+  private static final String EXACT = "exact";
+
+  private final Sql sql;
+  private final Language language;
+  private final int threads;
+  private final Map<String, Integer> documentIds = new HashMap<>();
+
+  Indexing(Sql sql, Language language, int threads) {
+    this.sql = sql;
+    this.language = language;
+    this.threads = threads;
+    new Corpus(sql).documents(language).forEach(each -> documentIds.put(each.name(), each.id()));
+  }
+
+  static String row(String id, String label) {
+    return Labels.flatten(id) + "\t" + Labels.flatten(label) + "\n";
+  }
+
+  /** Finds the variants of the terms, and the occurrences of those that LEXTER did not find. */
+  void findVariants() {
+    Map<Integer, Term> terms = new HashMap<>();
+    StringBuilder list = new StringBuilder(HEADER);
+    sql.each(
+        Term.SELECT + "WHERE language = ? ORDER BY id",
+        row -> {
+          Term term = Term.read(row);
+          terms.put(term.id(), term);
+          list.append(row(String.valueOf(term.id()), term.label()));
+        },
+        language.code());
+    if (terms.isEmpty()) {
+      return;
+    }
+    CandidateTable table = new CandidateTable(sql);
+    index(
+        List.of(list.toString()),
+        (document, match) -> {
+          Term term = terms.get(Integer.valueOf(match.id()));
+          boolean exact = match.variation().equals(EXACT);
+          if (term == null || (exact && term.frequency() > 0)) {
+            return;
+          }
+          String form = Labels.form(match.text(), term.label());
+          if (exact) {
+            table.occurs(term.id(), document, match.begin(), match.end(), form);
+          } else {
+            table.occurs(
+                term.id(),
+                document,
+                match.begin(),
+                match.end(),
+                form,
+                match.variation(),
+                match.relation(),
+                match.metarule());
+          }
+        });
+    MissedTerms missed = new MissedTerms(sql);
+    terms.values().stream().filter(t -> t.frequency() == 0).forEach(t -> missed.count(t.id()));
+  }
+
+  /** Marks the terms that stand just where a label of the thesaurus does. */
+  void markKnown(List<String> thesaurus) {
+    index(
+        thesaurus,
+        (document, match) -> {
+          if (match.variation().equals(EXACT)) {
+            sql.update(
+                """
+                UPDATE term SET known_id = ?, known_label = ? WHERE known_id = '' AND id IN (
+                  SELECT term FROM occurrence
+                  WHERE document = ? AND start = ? AND stop = ? AND variation = '')
+                """,
+                match.id(),
+                match.preferred(),
+                document,
+                match.begin(),
+                match.end());
+          }
+        });
+  }
+
+  private void index(List<String> termFiles, BiConsumer<Integer, Match> use) {
+    withFiles(
+        termFiles,
+        paths -> {
+          Map<String, Object> parameters =
+              Map.of(
+                  "terms",
+                  paths,
+                  "language",
+                  language.code(),
+                  "overlap",
+                  "all",
+                  "writeDetails",
+                  false);
+          Iterable<DocumentSource> documents = new Corpus(sql).sources(language);
+          new Batch(Aggregates.named(Aggregates.INDEX, parameters), null, threads)
+              .run(
+                  documents,
+                  Matches::indexed,
+                  indexed -> {
+                    int document = documentIds.getOrDefault(indexed.document().name(), 0);
+                    indexed.matches().forEach(match -> use.accept(document, match));
+                  });
+        });
+  }
+
+  /** The aggregates take their terms from files. */
+  private static void withFiles(List<String> texts, Consumer<List<String>> use) {
+    List<Path> files = new ArrayList<>();
+    try {
+      for (String text : texts) {
+        files.add(Files.writeString(Drafts.temporary(), text));
+      }
+      use.accept(files.stream().map(Path::toString).toList());
+    } catch (IOException e) {
+      throw new InputException("cannot write in the temporary folder: " + e.getMessage(), e);
+    } finally {
+      files.forEach(Drafts::discard);
+    }
+  }
+}

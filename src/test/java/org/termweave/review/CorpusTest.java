@@ -1,0 +1,66 @@
+package org.termweave.review;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.termweave.text.Language.EN;
+
+import java.nio.file.Path;
+import java.util.Random;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CorpusTest {
+  private Sql sql;
+  private Corpus corpus;
+
+  @BeforeEach
+  void create(@TempDir Path folder) {
+    sql = ProjectFile.create(folder.resolve("p"));
+    corpus = new Corpus(sql);
+  }
+
+  @AfterEach
+  void close() {
+    sql.close();
+  }
+
+  @Test
+  void anyStretchComesBackAsItWentIn() {
+    Random random = new Random(3);
+    String[] pieces = {"a", "é", "𝛼", "\0", "\r\n", "\f", "\ufeff"};
+    StringBuilder built = new StringBuilder();
+    random.ints(20_000, 0, pieces.length).forEach(i -> built.append(pieces[i]));
+    String text = built.toString();
+    corpus.add("a", "a", EN, text, 0);
+    assertThat(corpus.text(1, -5, Integer.MAX_VALUE)).isEqualTo(text);
+    for (int i = 0; i < 200; i++) {
+      int from = random.nextInt(text.length());
+      int to = Math.min(text.length(), from + random.nextInt(5000));
+      assertThat(corpus.text(1, from, to)).isEqualTo(text.substring(from, to));
+    }
+  }
+
+  @Test
+  void aNewEditionReplacesAndANamesakeDoesNot() {
+    assertThat(add("a.txt", "2023/a.txt", "First.")).isEqualTo(Corpus.Addition.NEW);
+    assertThat(add("a.txt", "2024/a.txt", "Second.")).isEqualTo(Corpus.Addition.NEW);
+    assertThat(add("a.txt", "2023/a.txt", "First, revised.")).isEqualTo(Corpus.Addition.REPLACED);
+    assertThat(add("moved.txt", "old/moved.txt", "Second.")).isEqualTo(Corpus.Addition.UNCHANGED);
+    assertThat(corpus.documents(EN))
+        .extracting(document -> document.name() + " " + corpus.text(document))
+        .containsExactly("a.txt First, revised.", "a.txt (2) Second.");
+  }
+
+  @Test
+  void aSentenceStopsAtAHeadingAndAnEndlessOneIsCut() {
+    add("a", "a", "Rotors\r\nThe rotor\r\nturns. It stops. " + "Word ".repeat(400));
+    assertThat(corpus.sentence(1, 0, 6)).isEqualTo("Rotors");
+    assertThat(corpus.sentence(1, 12, 17)).isEqualTo("The rotor turns.");
+    assertThat(corpus.sentence(1, 1036, 1040)).startsWith("… Word").endsWith("Word …");
+  }
+
+  private Corpus.Addition add(String name, String source, String text) {
+    return corpus.add(name, source, EN, text, corpus.lastId());
+  }
+}

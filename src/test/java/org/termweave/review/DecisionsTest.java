@@ -1,0 +1,166 @@
+package org.termweave.review;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.termweave.io.Concept;
+import org.termweave.text.Language;
+
+class DecisionsTest extends SampleCase {
+  @Test
+  void undoAndRedoOutliveTheProcess() {
+    sample.decide("rotor", Status.ACCEPTED);
+    sample.decide("rotor", Status.REJECTED);
+    sample.reopen();
+    sample.undo();
+    assertThat(sample.status("rotor")).isEqualTo(Status.ACCEPTED);
+    sample.reopen();
+    sample.apply(new Action.Replay(2, false));
+    assertThat(sample.status("rotor")).isEqualTo(Status.REJECTED);
+  }
+
+  @Test
+  void aBulkActionSparesEarlierDecisionsAndIsOneChange() {
+    sample.decide("wind turbine", Status.ACCEPTED);
+    Map<String, String> series = Map.of("head", "" + sample.id("turbine"));
+    assertThat(sample.apply(new Action.DecideAll(series, Status.REJECTED)).summary())
+        .isEqualTo("Rejected 2 terms");
+    assertThat(sample.list(Map.of("status", "rejected")))
+        .containsExactly("gas turbine", "steam turbine");
+    sample.undo();
+    assertThat(sample.list(Map.of("status", "rejected"))).isEmpty();
+    assertThat(sample.status("wind turbine")).isEqualTo(Status.ACCEPTED);
+  }
+
+  @Test
+  void aTabCannotOverwriteWhatItHasNotShown() {
+    Action reject = new Action.Decide(sample.id("rotor"), Status.REJECTED);
+    sample.decide("rotor", Status.ACCEPTED);
+    assertThatThrownBy(() -> sample.project.apply(reject, "second", 0))
+        .hasMessage("“rotor” was changed in another tab: Accepted “rotor”.");
+    assertThat(sample.status("rotor")).isEqualTo(Status.ACCEPTED);
+
+    sample.project.apply(new Action.Decide(sample.id("wind"), Status.LEFT), "second", 0);
+    sample.project.apply(reject, "second", 1);
+    assertThat(sample.status("rotor")).isEqualTo(Status.REJECTED);
+  }
+
+  @Test
+  void undoTakesBackTheTabsOwnWorkAndNeverALaterChange() {
+    sample.decide("rotor", Status.ACCEPTED);
+    sample.decide("wind", Status.ACCEPTED);
+    sample.project.apply(new Action.Describe(sample.id("rotor"), "note", "Check."), "second", 2);
+    sample.undo();
+    assertThat(sample.status("wind")).isEqualTo(Status.UNDECIDED);
+    assertThatThrownBy(sample::undo).hasMessageContaining("“rotor” has changed since");
+    assertThat(sample.page("rotor").decision().note()).isEqualTo("Check.");
+  }
+
+  @Test
+  void aSecondServerSeesTheFirstOnesDecisions() {
+    try (Project second = Project.open(sample.file)) {
+      sample.decide("rotor", Status.ACCEPTED);
+      assertThat(second.concepts(false)).hasSize(1);
+    }
+  }
+
+  @Test
+  void anAddedTermHasAConcordanceAtOnceAndCanBeUndone() {
+    sample.apply(new Action.Add(Language.EN, "  yaw\u00a0drive\n"));
+    assertThat(sample.page("yaw drive").concordance().lines())
+        .singleElement()
+        .satisfies(line -> assertThat(line.left()).endsWith("claims aside, a "));
+    sample.undo();
+    assertThat(sample.list(Map.of("q", "yaw"))).isEmpty();
+    assertThat(sample.project.concepts(true)).hasSize(26);
+    assertThat(sample.apply(new Action.Add(Language.EN, "yaw drive")).summary())
+        .startsWith("Added");
+  }
+
+  @Test
+  void addingACandidatesFormAcceptsThatCandidate() {
+    assertThat(sample.apply(new Action.Add(Language.EN, "Wind Turbines")).term())
+        .isEqualTo(sample.id("wind turbine"));
+    assertThat(sample.status("wind turbine")).isEqualTo(Status.ACCEPTED);
+  }
+
+  @Test
+  void badLabelsAreRefused() {
+    int rotor = sample.id("rotor");
+    assertThatThrownBy(() -> sample.apply(new Action.Describe(rotor, "label", " - ")))
+        .hasMessageContaining("at least one letter");
+    assertThatThrownBy(() -> sample.apply(new Action.Describe(rotor, "label", "blade")))
+        .hasMessageContaining("another term already");
+    assertThatThrownBy(() -> sample.apply(new Action.Add(Language.EN, "x".repeat(301))))
+        .hasMessageContaining("limit is 300");
+    assertThat(sample.revision()).isZero();
+  }
+
+  @Test
+  void extractingAgainKeepsEveryDecisionAndId() {
+    sample.merge("wind turbine", "fr:éolienne");
+    sample.decide("gas turbine", Status.ACCEPTED);
+    sample.decide("steam", Status.REJECTED);
+    sample.apply(new Action.Add(Language.EN, "yaw drive"));
+    List<String> ids = sample.project.concepts(false).stream().map(Concept::id).toList();
+    int added = sample.id("yaw drive");
+
+    // Every key changes, as with another lemmatiser. Two terms go, and the added one is found.
+    sample.extract(List.of("yaw drive", "steam", "wind turbine"), "/2");
+
+    assertThat(sample.project.concepts(false)).extracting(Concept::id).isEqualTo(ids);
+    assertThat(sample.list(Map.of("language", "en")))
+        .containsExactly("yaw drive", "steam", "wind turbine", "gas turbine");
+    assertThat(sample.id("yaw drive")).isEqualTo(added);
+    assertThat(sample.status("steam")).isEqualTo(Status.REJECTED);
+    assertThat(sample.list(Map.of("source", "absent"))).containsExactly("gas turbine");
+  }
+
+  @Test
+  void randomWorkKeepsConceptsSoundAndUndoesToNothing() {
+    List<Concept> start = sample.project.concepts(true);
+    int[] ids =
+        Stream.of("turbine", "rotor", "wind", "blade", "speed", "fr:rotor", "fr:vent", "fr:pale")
+            .mapToInt(sample::id)
+            .toArray();
+    Random random = new Random(7);
+    int refused = 0;
+    for (int i = 0; i < 150; i++) {
+      int a = ids[random.nextInt(ids.length)];
+      int b = ids[random.nextInt(ids.length)];
+      Action action =
+          switch (random.nextInt(6)) {
+            case 0 -> new Action.Decide(a, Status.values()[random.nextInt(4)]);
+            case 1 -> new Action.Merge(a, b);
+            case 2 -> new Action.Separate(a);
+            case 3 -> new Action.Mark(a, "form " + b, Usage.values()[random.nextInt(3)]);
+            case 4 -> new Action.Broader(a, b, random.nextInt(3) == 0);
+            default -> new Action.Describe(a, "definition", "text " + i);
+          };
+      try {
+        sample.apply(action);
+      } catch (Refusal e) {
+        refused++;
+      }
+      for (Concept concept : sample.project.concepts(false)) {
+        assertThat(concept.terms().stream().filter(t -> t.usage() == Concept.Usage.PREFERRED))
+            .extracting(Concept.Term::language)
+            .isNotEmpty()
+            .doesNotHaveDuplicates();
+      }
+    }
+    assertThat(refused).isBetween(1, 75);
+    List<Concept> end = sample.project.concepts(true);
+    sample.reopen();
+    assertThat(sample.project.concepts(true)).isEqualTo(end).isNotEqualTo(start);
+    for (int changes = sample.revision(); changes > 0; changes--) {
+      sample.undo();
+    }
+    assertThat(sample.project.concepts(true)).isEqualTo(start);
+  }
+}
