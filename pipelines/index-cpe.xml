@@ -24,6 +24,10 @@
       </descriptor>
       <configurationParameterSettings>
         <nameValuePair>
+          <name>writeRejected</name>
+          <value><boolean>false</boolean></value>
+        </nameValuePair>
+        <nameValuePair>
           <name>writeDetails</name>
           <value><boolean>false</boolean></value>
         </nameValuePair>

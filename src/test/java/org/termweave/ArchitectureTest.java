@@ -28,7 +28,7 @@ class ArchitectureTest {
           "spark",
           "cli");
 
-  private static final JavaClasses PRODUCT =
+  static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .withImportOption(location -> !location.contains("/tests/"))

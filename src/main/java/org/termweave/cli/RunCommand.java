@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.termweave.text.InputException;
 import org.termweave.uima.CpeRun;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -36,6 +37,15 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws Exception {
-    return Summary.close("ran " + descriptor.getFileName(), CpeRun.run(descriptor, settings));
+    try {
+      return Summary.close("ran " + descriptor.getFileName(), CpeRun.run(descriptor, settings));
+    } catch (InputException e) {
+      for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+        if (cause instanceof StandardStreams.BrokenPipe closed) {
+          throw closed;
+        }
+      }
+      throw e;
+    }
   }
 }

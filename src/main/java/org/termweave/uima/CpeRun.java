@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.apache.uima.UIMAException;
 import org.apache.uima.UIMAFramework;
 import org.apache.uima.UIMARuntimeException;
@@ -30,6 +30,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.termweave.text.InputException;
 import org.termweave.text.Internal;
+import org.termweave.text.Language;
 
 /**
  * Runs a descriptor on UIMA's collection processing engine, and gives a true account of the result.
@@ -43,7 +44,6 @@ public final class CpeRun {
   private final ResourceManager resources = UIMAFramework.newDefaultResourceManager();
   private final RunState state = RunState.of(resources);
   private final List<AnalysisEngine> processors = new ArrayList<>();
-  private final AtomicLong done = new AtomicLong();
   private final CompletableFuture<Boolean> completed = new CompletableFuture<>();
 
   private CpeRun() {}
@@ -94,7 +94,7 @@ public final class CpeRun {
     if (!whole) {
       throw new InputException("the run was stopped by the error handling in " + descriptor);
     }
-    return new Batch.Outcome(done.get(), state.skipped());
+    return state.outcome();
   }
 
   private BaseCPMImpl start(CpeDescription description) throws Exception {
@@ -147,7 +147,9 @@ public final class CpeRun {
       String name = engine.getMetaData().getName();
       switch (method.getName()) {
         case "process" -> {
-          if (state.failure() != null || Failures.isFatal(cause)) {
+          if (state.failure() != null
+              || Failures.isFatal(cause)
+              || isWrongSetting(cause, arguments[0])) {
             stop(name, cause);
           }
           throw new DocumentFault(cause);
@@ -157,6 +159,21 @@ public final class CpeRun {
       }
       return null;
     }
+  }
+
+  /**
+   * Our annotators refuse a document only for its language. Any other fault of theirs, such as a
+   * rule that cannot be compiled, would come again with every document.
+   */
+  private static boolean isWrongSetting(Throwable failure, Object document) {
+    return Failures.isOurs(failure)
+        && document instanceof CAS cas
+        && Stream.of(Language.values()).anyMatch(known -> isIn(cas, known));
+  }
+
+  private static boolean isIn(CAS cas, Language language) {
+    String tag = cas.getView(CAS.NAME_DEFAULT_SOFA).getDocumentLanguage();
+    return tag != null && tag.matches("(?i)" + language.code() + "([-_].*)?");
   }
 
   private void fail(String component, Throwable cause) {
@@ -188,7 +205,7 @@ public final class CpeRun {
     @Override
     public void entityProcessComplete(@Nullable CAS cas, EntityProcessStatus status) {
       if (!status.isException()) {
-        done.incrementAndGet();
+        state.countDone();
       } else if (cas == null) {
         // No document is to blame. A reader whose hasNext fails would be asked again without end.
         stop("the run failed", status.getExceptions().get(0));

@@ -123,7 +123,7 @@ final class CpeSettings {
           .computeIfAbsent(setting.substring(0, equals), name -> new ArrayList<>())
           .add(setting.substring(equals + 1));
     }
-    List<String> threads = values.remove(THREADS);
+    List<String> threads = values.get(THREADS);
     if (threads != null) {
       setThreads(only(THREADS, threads));
     }
@@ -151,7 +151,7 @@ final class CpeSettings {
         slots.stream()
             .filter(s -> name.equals(s.name()) || name.equals(s.component() + "/" + s.name()))
             .toList();
-    if (targets.isEmpty()) {
+    if (targets.isEmpty() && !name.equals(THREADS)) {
       Set<String> known = new TreeSet<>(Set.of(THREADS));
       slots.forEach(slot -> known.add(slot.name()));
       throw new InputException(

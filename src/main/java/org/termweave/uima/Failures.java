@@ -12,15 +12,22 @@ public final class Failures {
 
   /** Our own message if there is one, or else the innermost. */
   public static String describe(Throwable failure) {
-    Throwable inner = failure;
-    while (!(inner instanceof InputException) && inner.getCause() != null) {
-      inner = inner.getCause();
-    }
+    Throwable inner = inner(failure);
     boolean worded =
         inner instanceof InputException
             || inner instanceof UIMAException
             || inner instanceof UIMARuntimeException;
     return worded && inner.getMessage() != null ? inner.getMessage().strip() : inner.toString();
+  }
+
+  /** Whether one of our components refused what it was given. */
+  static boolean isOurs(Throwable failure) {
+    return inner(failure) instanceof InputException;
+  }
+
+  private static Throwable inner(Throwable failure) {
+    Throwable cause = failure.getCause();
+    return cause == null || failure instanceof InputException ? failure : inner(cause);
   }
 
   /** Whether the next document would fare no better: memory has run out, or a class is missing. */

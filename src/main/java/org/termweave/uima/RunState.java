@@ -21,6 +21,7 @@ final class RunState {
       Collections.synchronizedMap(new WeakHashMap<>());
 
   private final Map<String, Integer> positions = new ConcurrentHashMap<>();
+  private final AtomicLong done = new AtomicLong();
   private final AtomicLong skipped = new AtomicLong();
   private final AtomicReference<@Nullable InputException> failure = new AtomicReference<>();
   private volatile boolean cutShort;
@@ -69,7 +70,17 @@ final class RunState {
     skipped.incrementAndGet();
   }
 
-  long skipped() {
-    return skipped.get();
+  void countDone() {
+    done.incrementAndGet();
+  }
+
+  /** For a document that a writer leaves out without failing, and the engine so reports as done. */
+  void countPassedOver() {
+    done.decrementAndGet();
+    skipped.incrementAndGet();
+  }
+
+  Batch.Outcome outcome() {
+    return new Batch.Outcome(done.get(), skipped.get());
   }
 }

@@ -1,0 +1,45 @@
+package org.termweave.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.termweave.spark.Cluster;
+import org.termweave.spark.Corpus;
+import org.termweave.spark.IndexJob;
+import org.termweave.spark.Table;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "index",
+    description = "Finds the terms of a list, and their variants, in documents.")
+final class SparkIndexCommand implements Callable<Integer> {
+  @Mixin private GrammarOptions grammar = new GrammarOptions();
+  @Mixin private OverlapOption overlap = new OverlapOption();
+  @Mixin private SparkOptions spark = new SparkOptions();
+
+  @Option(names = "--rejected", description = "Also list what a negative metarule refused.")
+  private boolean rejected;
+
+  @Override
+  public Integer call() throws IOException {
+    Stream<String> others =
+        Stream.of(grammar.metarules, grammar.synonyms, grammar.exclude, grammar.declensions)
+            .filter(Objects::nonNull);
+    List<String> files = Stream.concat(grammar.terms.required().stream(), others).toList();
+    Map<String, Object> parameters = grammar.parameters();
+    parameters.put("overlap", overlap.get());
+    parameters.put("writeRejected", rejected);
+    parameters.put("writeDetails", false);
+    Corpus corpus = spark.corpus();
+    Table table = spark.table();
+    try (Cluster cluster = new Cluster("index")) {
+      IndexJob.run(cluster, corpus, parameters, files, grammar.terms.kept(), table);
+      return spark.close(cluster);
+    }
+  }
+}

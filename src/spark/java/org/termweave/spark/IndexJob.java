@@ -1,0 +1,45 @@
+package org.termweave.spark;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.types.DataTypes;
+import org.termweave.io.MatchTable;
+import org.termweave.uima.Aggregates;
+import org.termweave.uima.Matches;
+
+/** {@code index} on a cluster: each partition's documents become its part of the table. */
+public final class IndexJob {
+  private IndexJob() {}
+
+  /**
+   * Runs the job.
+   *
+   * @param files the parameters' values that name files
+   * @param kept the term list's columns to add
+   */
+  public static void run(
+      Cluster cluster,
+      Corpus corpus,
+      Map<String, Object> parameters,
+      List<String> files,
+      List<String> kept,
+      Table table)
+      throws IOException {
+    table.checkFree(cluster);
+    JavaRDD<Text> texts = corpus.read(cluster);
+    Pipeline pipeline = new Pipeline(cluster, Aggregates.INDEX, parameters, files);
+    JavaRDD<List<Object>> rows =
+        Text.analyse(
+            texts,
+            cluster.skips(),
+            document ->
+                MatchTable.rows(pipeline.engines().analyse(document, Matches::indexed), kept));
+    table.write(
+        cluster,
+        MatchTable.columns(kept),
+        Map.of("begin", DataTypes.IntegerType, "end", DataTypes.IntegerType),
+        rows);
+  }
+}

@@ -1,0 +1,104 @@
+package org.termweave.spark;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.spark.SparkFiles;
+import org.apache.spark.broadcast.Broadcast;
+import org.termweave.io.UserFiles;
+import org.termweave.text.InputException;
+import org.termweave.uima.Aggregates;
+import org.termweave.uima.Engines;
+
+/** An aggregate with its settings and the files that they name, started once on each executor. */
+final class Pipeline implements Serializable {
+  private static final long serialVersionUID = 1L;
+  private static final Map<UUID, Engines> STARTED = new ConcurrentHashMap<>();
+
+  private final UUID id = UUID.randomUUID();
+  private final String aggregate;
+  private final Map<String, Object> parameters;
+  private final Broadcast<Map<String, byte[]>> files;
+
+  /**
+   * Starts the aggregate on the driver too, so that a wrong setting is reported before any task.
+   *
+   * @param locations the parameters' values that are files
+   */
+  Pipeline(
+      Cluster cluster, String aggregate, Map<String, Object> parameters, List<String> locations)
+      throws IOException {
+    this.aggregate = aggregate;
+    this.parameters = parameters;
+    Map<String, byte[]> contents = new HashMap<>();
+    for (String location : locations) {
+      fetch(cluster, location, contents);
+    }
+    files = cluster.context().broadcast(contents);
+    start().close();
+  }
+
+  /** Leaves out what needs no shipping (a name, a web address) and what start will report. */
+  private static void fetch(Cluster cluster, String location, Map<String, byte[]> contents)
+      throws IOException {
+    if (location.matches("(?!https?:|file:|jar:)[a-z0-9+.-]+://.*")) {
+      var remote = new org.apache.hadoop.fs.Path(location);
+      try (InputStream in = cluster.fileSystem(remote).open(remote)) {
+        contents.put(location, in.readAllBytes());
+      }
+      return;
+    }
+    Path local = UserFiles.path(location);
+    if (local != null && Files.exists(local) && !Files.isDirectory(local)) {
+      contents.put(location, Files.readAllBytes(local));
+    }
+  }
+
+  private Engines start() {
+    Map<String, String> copies = new HashMap<>();
+    files.value().forEach((location, bytes) -> copies.put(location, copy(location, bytes)));
+    Map<String, Object> local = new HashMap<>(parameters);
+    local.replaceAll(
+        (name, value) ->
+            value instanceof Collection<?> values
+                ? values.stream().map(item -> localised(item, copies)).toList()
+                : localised(value, copies));
+    try {
+      return new Engines(Aggregates.named(aggregate, local));
+    } catch (InputException e) {
+      String message = String.valueOf(e.getMessage());
+      for (Map.Entry<String, String> copy : copies.entrySet()) {
+        message = message.replace(copy.getValue(), copy.getKey());
+      }
+      throw new InputException(message, e);
+    }
+  }
+
+  private static Object localised(Object value, Map<String, String> copies) {
+    return value instanceof String location ? copies.getOrDefault(location, location) : value;
+  }
+
+  /** Keeps the file's name, which hints at its format. Spark removes the folder at the end. */
+  private static String copy(String location, byte[] bytes) {
+    try {
+      Path folder = Files.createTempDirectory(Path.of(SparkFiles.getRootDirectory()), "settings");
+      return Files.write(folder.resolve(location.replaceFirst(".*[/\\\\]", "")), bytes).toString();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The aggregate of this executor, started on the first call. */
+  Engines engines() {
+    return STARTED.computeIfAbsent(id, key -> start());
+  }
+}
