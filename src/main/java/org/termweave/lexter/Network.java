@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.termweave.morphology.tagging.Pos;
 import org.termweave.morphology.tagging.TaggedWord.Gender;
 import org.termweave.text.Language;
@@ -32,13 +31,9 @@ final class Network {
     nodes.forEach(this::link);
   }
 
-  @Nullable Node get(String key) {
-    return byKey.get(key);
-  }
-
   List<Candidate> candidates(Ranking ranking) {
-    new Termhood(this).score();
-    return nodes.stream().map(node -> candidate(node, ranking)).toList();
+    double threshold = Termhood.score(this, Termhood::weight);
+    return nodes.stream().map(node -> candidate(node, ranking, threshold)).toList();
   }
 
   private void link(Node node) {
@@ -54,7 +49,7 @@ final class Network {
     }
   }
 
-  private Candidate candidate(Node node, Ranking ranking) {
+  private Candidate candidate(Node node, Ranking ranking, double threshold) {
     Usage usage = node.usage;
     double score =
         switch (ranking) {
@@ -70,7 +65,7 @@ final class Network {
         usage.key,
         node.term,
         score,
-        node.termhood >= Termhood.THRESHOLD,
+        node.termhood >= threshold,
         usage.frequency,
         usage.documents,
         node.productivity(),

@@ -26,6 +26,7 @@ final class Node {
 
   int asExpansion;
   long nestedFrequency;
+  double series;
   double termhood;
 
   Node(Usage usage) {
@@ -66,7 +67,8 @@ final class Node {
 
   /** Whether the capitals belong to the candidate: it has them nearly wherever it stands. */
   private boolean isName(Reading one) {
-    return usage.capitalised * 4 > usage.frequency * 3 && !Capitals.all(one.form());
+    return usage.count(Usage.Mark.CAPITALISED) * 4 > usage.frequency * 3
+        && !Capitals.all(one.form());
   }
 
   private String term() {

@@ -24,10 +24,14 @@ final class Place {
   /** How far, in tokens, a word may be from its preposition or from the noun it agrees with. */
   private static final int REACH = 8;
 
+  private static final int RARE_BELOW = 10;
+
   private enum Property {
     TAKES,
     AGREES,
     CAPITAL,
+    RARE,
+    SINGULAR,
     PLURAL,
     LETTER,
     SMALL
@@ -138,6 +142,8 @@ final class Place {
             case TAKES -> takes(segment, token);
             case AGREES -> agrees(segment, token);
             case CAPITAL -> word.capitalised && token > segment.from();
+            case SINGULAR -> !word.isPlural();
+            case RARE -> word.rank < RARE_BELOW;
             case PLURAL -> word.isPlural();
             case LETTER -> word.base.length() == 1;
             case SMALL -> word.base.length() <= 2;

@@ -1,64 +1,64 @@
 package org.termweave.lexter;
 
-import java.util.Locale;
-import org.termweave.morphology.Dictionary;
-import org.termweave.morphology.tagging.Capitals;
-import org.termweave.morphology.tagging.Pos;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleBiFunction;
 
-/** The default score: a weighted sum of features, through a sigmoid. */
+/** The default score: a weighted sum of the {@link Feature}s, through a sigmoid. */
 final class Termhood {
-  static final double THRESHOLD = 0.2;
+  private static final double THRESHOLD = 0.18;
 
-  private final Network network;
-  private final Dictionary dictionary;
+  /** A field whose terms are everyday words scores low throughout, and still gets this share. */
+  private static final double LEAST_SHARE = 0.1;
 
-  Termhood(Network network) {
-    this.network = network;
-    dictionary = Dictionary.of(network.language);
+  private static final Feature[] FEATURES = Feature.values();
+
+  private Termhood() {}
+
+  static double weight(Feature feature, Node node) {
+    return node.isWord() ? feature.wordWeight : feature.phraseWeight;
   }
 
-  void score() {
-    network.nodes.forEach(node -> node.termhood = 1 / (1 + StrictMath.exp(-sum(node))));
-  }
-
-  private double sum(Node node) {
-    Usage usage = node.usage;
-    double frequency = usage.frequency;
-    int rank = 25;
-    int shortest = Integer.MAX_VALUE;
-    int words = 0;
-    for (String word : node.term.toLowerCase(Locale.ROOT).split("[ ']", -1)) {
-      int own = dictionary.frequency(word);
-      if (own < 17 && !(own == 0 && word.length() == 1) || node.isWord()) {
-        rank = Math.min(rank, own);
-        shortest = Math.min(shortest, word.length());
-        words++;
+  /**
+   * Scores every candidate, in two rounds: the second sees the first's scores of its series.
+   *
+   * @return the score from which a candidate is a likely term
+   */
+  static double score(Network network, ToDoubleBiFunction<Feature, Node> weights) {
+    Features features = new Features(network.language, network.tokens);
+    double[] sums = new double[network.nodes.size()];
+    Map<Node, Double> series = new IdentityHashMap<>();
+    for (int i = 0; i < sums.length; i++) {
+      Node node = network.nodes.get(i);
+      List<Node> words = Features.words(node);
+      for (Feature feature : FEATURES) {
+        double weight = weights.applyAsDouble(feature, node);
+        sums[i] +=
+            weight == 0 || feature == Feature.SERIES
+                ? 0
+                : weight * features.value(feature, node, words);
+      }
+      if (node.expansion != null) {
+        series.merge(node.expansion, sigmoid(sums[i]), Double::sum);
       }
     }
-    String pattern = node.reading.pattern();
-    double common = Math.max(0, rank) / 5.0;
-    double sum =
-        -0.5 * common
-            + 0.5 * usage.maximal / frequency
-            + 0.6 * StrictMath.log1p(node.asExpansion)
-            - 0.6 * usage.capitalised / frequency;
-    sum -= (shortest < 3 ? 2.5 : 0) + (rank < 0 ? (shortest < 6 ? 2 : 0.7) : 0);
-    if (node.isWord()) {
-      return sum
-          - 0.3
-          - 0.5 * common
-          + 0.25 * StrictMath.log1p(frequency)
-          - (node.pos == Pos.ADJ ? 0.4 : node.pos == Pos.VERB ? 1 : 0)
-          + (Capitals.all(node.term) ? 1 : 0);
+    for (int i = 0; i < sums.length; i++) {
+      Node node = network.nodes.get(i);
+      if (node.expansion != null) {
+        node.series =
+            (series.getOrDefault(node.expansion, 0.0) - sigmoid(sums[i]))
+                / node.expansion.asExpansion;
+      }
+      node.termhood = sigmoid(sums[i] + weights.applyAsDouble(Feature.SERIES, node) * node.series);
     }
-    return sum
-        - 1.3
-        + 0.8 * StrictMath.log1p(frequency)
-        + 0.4 * StrictMath.log1p(node.asHead)
-        - (pattern.contains("P ") ? 0.5 : 0)
-        - (pattern.contains("D") ? 1.2 : 0)
-        - (pattern.contains("Pp") ? 1.4 : 0)
-        - (words > 2 ? 0.3 : 0)
-        - (words > 3 ? 0.8 : 0);
+    double[] scores = network.nodes.stream().mapToDouble(node -> node.termhood).sorted().toArray();
+    return scores.length == 0
+        ? THRESHOLD
+        : Math.min(THRESHOLD, scores[(int) (scores.length * (1 - LEAST_SHARE))]);
+  }
+
+  private static double sigmoid(double sum) {
+    return 1 / (1 + StrictMath.exp(-sum));
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import org.termweave.morphology.tagging.TaggedWord.Gender;
 
 /** How a corpus uses one candidate. */
+@SuppressWarnings("EnumOrdinal")
 final class Usage implements Serializable {
   private static final long serialVersionUID = 1L;
 
@@ -50,43 +51,35 @@ final class Usage implements Serializable {
     }
   }
 
+  /** What is counted of the occurrences. */
+  enum Mark {
+    /** A whole maximal phrase. */
+    MAXIMAL,
+    /** Outside any phrase. */
+    LOOSE,
+    GAPPED,
+    CAPITALISED,
+    NUMBERED,
+    COORDINATED,
+    GLOSSED,
+    ABBREVIATED,
+    FIGURES_NEARBY
+  }
+
+  private static final int MARKS = Mark.values().length;
+
   final String key;
   final List<Counted> readings = new ArrayList<>(1);
   int frequency;
   int documents;
 
-  /** Occurrences as a whole maximal phrase. */
-  int maximal;
-
-  /** Occurrences outside any phrase. */
-  int loose;
-
-  /** Occurrences with words left out. */
-  int gapped;
-
-  /** Occurrences in which a capital is not explained by the start of a sentence. */
-  int capitalised;
-
-  int afterDeterminer;
-  int afterPreposition;
-  int beforeOf;
-  int beforeNumber;
-  int beforeBracket;
-  int inBrackets;
-  int acronym;
-  int heading;
-  int bursts;
-  int afterCut;
-  int beforeCut;
-  int coordinated;
-  int segmentEdge;
-  int names;
-
-  /** One bit is set for each pair of neighbouring words, which tells use from mere repetition. */
-  long contexts;
-
+  /** The number of the document that was counted last. */
   transient long lastDocument;
-  transient int lastToken;
+
+  private final int[] marks = new int[MARKS];
+
+  /** A bit is set for each pair of neighbouring words, which tells use from mere repetition. */
+  private long contexts;
 
   Usage(String key) {
     this.key = key;
@@ -102,28 +95,36 @@ final class Usage implements Serializable {
     readings.add(new Counted(reading, count));
   }
 
+  void mark(Mark mark, boolean holds) {
+    marks[mark.ordinal()] += holds ? 1 : 0;
+  }
+
+  int count(Mark mark) {
+    return marks[mark.ordinal()];
+  }
+
+  /** The share of the occurrences, drawn towards 0 when they are few. */
+  double share(Mark mark) {
+    return count(mark) / (frequency + 0.5);
+  }
+
+  void addContext(int hash) {
+    contexts |= 1L << ((hash * 0x9e3779b9) >>> 26);
+  }
+
+  /** The number of different contexts, estimated from the bits that are set (linear counting). */
+  double uses() {
+    double free = 1 - Long.bitCount(contexts) / (double) Long.SIZE;
+    return Math.min(frequency, -Long.SIZE * StrictMath.log(free));
+  }
+
   void merge(Usage other) {
     other.readings.forEach(counted -> add(counted.reading, counted.count));
     frequency += other.frequency;
     documents += other.documents;
-    maximal += other.maximal;
-    loose += other.loose;
-    gapped += other.gapped;
-    capitalised += other.capitalised;
-    afterDeterminer += other.afterDeterminer;
-    afterPreposition += other.afterPreposition;
-    beforeOf += other.beforeOf;
-    beforeNumber += other.beforeNumber;
-    beforeBracket += other.beforeBracket;
-    inBrackets += other.inBrackets;
-    acronym += other.acronym;
-    heading += other.heading;
-    bursts += other.bursts;
-    afterCut += other.afterCut;
-    beforeCut += other.beforeCut;
-    coordinated += other.coordinated;
-    segmentEdge += other.segmentEdge;
-    names += other.names;
+    for (int i = 0; i < marks.length; i++) {
+      marks[i] += other.marks[i];
+    }
     contexts |= other.contexts;
   }
 }

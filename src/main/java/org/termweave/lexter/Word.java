@@ -33,6 +33,9 @@ final class Word {
   /** The key of the word as a candidate of its own. */
   final String ownKey;
 
+  /** How common the word is in general language. */
+  final int rank;
+
   final boolean known;
   final boolean capitalised;
   final boolean letters;
@@ -48,6 +51,7 @@ final class Word {
     ownKey = ownKey(french);
     Dictionary dictionary = Dictionary.of(language);
     known = dictionary.contains(lower) || dictionary.contains(tagged.spelling());
+    rank = Math.max(dictionary.frequency(lower), dictionary.frequency(tagged.spelling()));
     capitalised = !tagged.form().isEmpty() && Character.isUpperCase(tagged.form().charAt(0));
     letters = tagged.form().chars().anyMatch(Character::isLetter);
   }

@@ -82,7 +82,9 @@ public final class Tokenizer {
         i = Math.min(limit, i + Character.charCount(c));
       } else if (c == ' ') {
         break;
-      } else if (isApostrophe(text.charAt(i)) && isListed(elisions, text, begin, i + 1)) {
+      } else if (isApostrophe(text.charAt(i))
+          && isListed(elisions, text, begin, i + 1)
+          && !isUnsplit(text, begin, i + 1, limit)) {
         tokens.add(begin, i + 1);
         return i + 1;
       } else {
@@ -101,6 +103,16 @@ public final class Tokenizer {
       tokens.add(cut, i);
     }
     return i;
+  }
+
+  private boolean isUnsplit(String text, int begin, int from, int limit) {
+    int end = from;
+    while (end < limit
+        && end - begin <= LONGEST_LISTED
+        && (isWordPart(text.charAt(end)) || isHyphen(text.charAt(end)))) {
+      end++;
+    }
+    return isListed(unsplit, text, begin, end);
   }
 
   /** Where the word goes on after the sign at {@code i}, or {@code i} if it stops there. */

@@ -64,6 +64,8 @@ final class DictionaryTags {
           case "CD" -> Pos.NUM;
           case "UH" -> Pos.INTJ;
           case "IN" -> Pos.ADP;
+          case "DT", "PDT", "WDT" -> Pos.DET;
+          case "PRP", "PRP$", "WP" -> Pos.PRON;
           default -> null;
         };
     Count number =
@@ -98,6 +100,7 @@ final class DictionaryTags {
           case "P+D" -> Pos.ADP_DET;
           case "D" -> Pos.DET;
           case "R", "P+R" -> Pos.PRON;
+          case "C" -> tag.contains("coor") ? Pos.CCONJ : Pos.SCONJ;
           case "K" -> Pos.NUM;
           case "I" -> Pos.INTJ;
           default -> null;

@@ -1,5 +1,6 @@
 package org.termweave.morphology.tagging;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.termweave.morphology.Dictionary;
 import org.termweave.morphology.tagging.TaggedWord.Count;
@@ -7,6 +8,11 @@ import org.termweave.morphology.tagging.TaggedWord.VerbForm;
 
 /** English agreement and verb forms. */
 final class EnglishGrammar implements LocalGrammar {
+  private static final Set<String> PREPOSITIONS =
+      Set.of("of", "for", "in", "by", "on", "with", "from");
+
+  private static final Set<String> POSSESSIVES = Set.of("my", "your", "his", "its", "our", "their");
+
   private final Dictionary dictionary;
 
   EnglishGrammar(Dictionary dictionary) {
@@ -45,16 +51,41 @@ final class EnglishGrammar implements LocalGrammar {
           ? (word.spelling().length() > 1 ? 1000 : 1)
           : WRONG;
     }
-    if (last.pos() == Pos.SCONJ && word.verbForm() == VerbForm.FINITE) {
-      return UNLIKELY;
+    if (last.pos() == Pos.SCONJ) {
+      // "Of" and "for" open a clause only before a gerund.
+      boolean gerund =
+          word.verbForm() == VerbForm.PRESENT_PARTICIPLE
+              || word.pos() == Pos.ADV
+              || word.pos() == Pos.AUX
+              || word.pos() == Pos.PRON;
+      return isTensed(word) || (PREPOSITIONS.contains(last.spelling()) && !gerund) ? UNLIKELY : 1;
+    }
+    if (last.pos() == Pos.NOUN && (word.form().equals("A") || word.form().equals("I"))) {
+      // Vitamin A, type I.
+      return word.pos() == Pos.NOUN ? (word.form().equals("A") ? 1000 : 100) : 1;
+    }
+    if (last.form().equals("I") && last.pos() == Pos.PRON && word.pos().isNoun()) {
+      return WRONG;
+    }
+    if (last.pos() == Pos.ADV && word.pos().isNoun()) {
+      return 0.3;
     }
     if (word.pos() != Pos.VERB) {
       return 1;
+    }
+    if (last.pos() == Pos.PRON && POSSESSIVES.contains(last.spelling())) {
+      return isTensed(word) || word.verbForm() == VerbForm.INFINITIVE ? WRONG : 1;
+    }
+    if (last.pos() == Pos.ADV
+        && before != null
+        && (before.pos() == Pos.DET || before.pos() == Pos.ADP)) {
+      return isTensed(word) || word.verbForm() == VerbForm.INFINITIVE ? UNLIKELY : 1;
     }
     boolean bare = isTensed(word) || word.verbForm() == VerbForm.INFINITIVE;
     return switch (last.pos()) {
       case DET, ADP -> bare ? WRONG : 1;
       case ADJ -> bare ? UNLIKELY : 1;
+      case PART -> bare && last.spelling().startsWith("'") ? WRONG : 1;
       case AUX -> isTensed(word) ? UNLIKELY : 1;
       case PRON -> word.verbForm() == VerbForm.FINITE ? 1.5 : 1;
       case NOUN, PROPN -> bare ? afterNoun(before, last, word) : 1;

@@ -1,11 +1,14 @@
 package org.termweave.morphology.tagging;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.termweave.morphology.Dictionary;
 import org.termweave.morphology.tagging.TaggedWord.VerbForm;
 
 /** French agreement and verb forms. */
 final class FrenchGrammar implements LocalGrammar {
+  private static final Set<String> PARTITIVES = Set.of("de", "d'", "du", "des");
+
   private final Dictionary dictionary;
 
   FrenchGrammar(Dictionary dictionary) {
@@ -34,11 +37,17 @@ final class FrenchGrammar implements LocalGrammar {
         }
         yield nominal && !last.agreesWith(word) ? UNLIKELY : 1;
       }
-      case ADP -> finite || participle ? WRONG : 1;
+      case ADP -> {
+        boolean gerund = word.verbForm() == VerbForm.PRESENT_PARTICIPLE;
+        yield finite || participle || (gerund && !last.spelling().equals("en")) ? WRONG : 1;
+      }
       case AUX -> finite ? WRONG : 1;
       case PRON -> participle ? UNLIKELY : 1;
       case ADV -> participle && before != null && before.pos() == Pos.AUX ? 2 : 1;
       case NOUN -> {
+        if (word.pos() == Pos.DET && PARTITIVES.contains(word.spelling())) {
+          yield UNLIKELY;
+        }
         if (word.pos() == Pos.ADJ) {
           yield last.agreesWith(word) ? 3 : 0.5;
         }

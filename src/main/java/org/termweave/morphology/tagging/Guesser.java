@@ -37,11 +37,23 @@ final class Guesser {
         : Pos.SYM;
   }
 
+  /** Whether a word is a number with a unit or an ending: <i>24h</i>, <i>2.5mg</i>, <i>1er</i>. */
+  static boolean isQuantity(String word) {
+    int letters = 0;
+    while (letters < word.length() && !Character.isLetter(word.charAt(letters))) {
+      letters++;
+    }
+    return letters > 0
+        && Character.isDigit(word.charAt(letters - 1))
+        && word.length() - letters <= 3
+        && word.chars().skip(letters).allMatch(Character::isLowerCase);
+  }
+
   /**
    * @param lastPart the readings of what follows the word's last hyphen
    */
   List<TaggedWord> readings(String word, List<TaggedWord> lastPart) {
-    if (word.contains("://") || word.contains("@") || word.startsWith("www.")) {
+    if (word.contains("://") || word.contains("@") || word.startsWith("www.") || isCode(word)) {
       return List.of(Lexicon.plain(word, word, Pos.X));
     }
     String lower = word.toLowerCase(Locale.ROOT);
@@ -93,6 +105,16 @@ final class Guesser {
           0, new TaggedWord(word, word, singular, Pos.NOUN, Gender.ANY, number, VerbForm.NONE));
     }
     return readings;
+  }
+
+  /** An identifier, a file's name or a host's. */
+  private static boolean isCode(String word) {
+    int dot = word.indexOf('.');
+    return word.indexOf('_') >= 0
+        || (dot > 1
+            && dot < word.length() - 2
+            && Character.isLowerCase(word.charAt(dot + 1))
+            && !word.endsWith("."));
   }
 
   private String singular(String word) {

@@ -105,6 +105,12 @@ public final class Lexicon {
     if (word.codePoints().noneMatch(Character::isLetter)) {
       return List.of(plain(word, word, Guesser.sign(word)));
     }
+    if (word.length() == 1) {
+      return List.of(plain(word, word, Pos.NOUN));
+    }
+    if (Guesser.isQuantity(word)) {
+      return List.of(plain(word, word, Pos.NUM));
+    }
     if (!acronym && (Capitals.all(word) || word.regionMatches(1, lower, 1, word.length() - 1))) {
       addKnown(word, lower, readings);
       if (readings.isEmpty() && french && (capitalised || lower.contains("oe"))) {

@@ -1,0 +1,182 @@
+package org.termweave.lexter;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.termweave.lexter.Usage.Mark;
+import org.termweave.morphology.Dictionary;
+import org.termweave.morphology.tagging.Capitals;
+import org.termweave.morphology.tagging.Pos;
+import org.termweave.text.Language;
+import org.termweave.text.PerLanguage;
+import org.termweave.text.SourceText;
+import org.termweave.text.WordClasses;
+
+/** Measures each {@link Feature} of the candidates in a network. */
+final class Features {
+  private static final PerLanguage<WordClasses> LISTS =
+      new PerLanguage<>(language -> new WordClasses(SourceText.of(language, "ranking.txt")));
+
+  /** One step of the dictionary's frequency scale, as a natural logarithm. */
+  private static final double STEP = 0.45;
+
+  /** Below this rank the scale is mostly noise. */
+  private static final int RARE = 4;
+
+  private static final int COMMON = 10;
+
+  /** Keyness is 0 for a word of rank 9 that occurs once in so many tokens. */
+  private static final double NEUTRAL_TOKENS = 50_000;
+
+  /** In a shorter text every word would seem frequent. */
+  private static final long SHORTEST_CORPUS = 20_000;
+
+  private record Rarity(int rank, double keyness, boolean general, boolean name) {}
+
+  private final Dictionary dictionary;
+  private final double tokens;
+  private final Set<String> nouns;
+  private final Set<String> adjectives;
+  private final Set<String> strongLinks;
+  private final Set<String> unusualPatterns;
+  private final Map<Node, Rarity> rarities = new IdentityHashMap<>();
+
+  Features(Language language, long tokens) {
+    dictionary = Dictionary.of(language);
+    this.tokens = (double) Math.max(tokens, SHORTEST_CORPUS);
+    WordClasses lists = LISTS.get(language);
+    nouns = lists.get("general nouns");
+    adjectives = lists.get("general adjectives");
+    strongLinks = lists.get("prepositions of terms");
+    unusualPatterns = lists.get("unusual patterns");
+  }
+
+  /** The single words of a candidate. */
+  static List<Node> words(Node node) {
+    List<Node> words = new ArrayList<>(4);
+    addWords(node, words);
+    return words;
+  }
+
+  private static void addWords(Node node, List<Node> words) {
+    if (node.head == null || node.expansion == null) {
+      words.add(node);
+    } else {
+      addWords(node.head, words);
+      addWords(node.expansion, words);
+    }
+  }
+
+  double value(Feature feature, Node node, List<Node> words) {
+    Usage usage = node.usage;
+    return switch (feature) {
+      case BASE -> 1;
+      case USES -> StrictMath.log(usage.uses());
+      case KEYNESS -> {
+        double weakest = Double.POSITIVE_INFINITY;
+        for (Node word : words) {
+          weakest = Math.min(weakest, rarity(word).keyness());
+        }
+        yield node.isWord() && rarity(node).general() ? Math.min(weakest, 0) : weakest;
+      }
+      case COMMON -> Math.max(0, rarity(node).rank() - COMMON) / 2.0;
+      case GENERAL -> {
+        double general = 0;
+        for (Node word : words) {
+          general += rarity(word).general() ? 1 : 0;
+        }
+        yield general / words.size();
+      }
+      case CAPITALS -> usage.share(Mark.CAPITALISED);
+      case NAME -> flag(words.stream().anyMatch(word -> rarity(word).name()));
+      case NUMBERED -> {
+        double worst = 0;
+        for (Node word : words) {
+          worst = Math.max(worst, word.usage.share(Mark.NUMBERED));
+        }
+        yield worst;
+      }
+      case FIGURES -> usage.share(Mark.FIGURES_NEARBY);
+      case SYMBOL ->
+          flag((node.term.length() < 3 && !Capitals.all(node.term)) || node.pos == Pos.NUM);
+      case COORDINATED -> usage.share(Mark.COORDINATED);
+      case GLOSSED -> usage.share(Mark.GLOSSED);
+      case LOOSE -> usage.share(Mark.LOOSE);
+      case NEVER_ALONE -> flag(usage.count(Mark.MAXIMAL) + usage.count(Mark.LOOSE) == 0);
+      case ABBREVIATED -> flag(usage.count(Mark.ABBREVIATED) > 0);
+      case PREPOSITION -> flag(node.reading.pattern().contains(" P "));
+      case WEAK_LINK -> flag(hasWeakLink(node));
+      case UNUSUAL_PATTERN -> flag(hasUnusualPattern(node));
+      case LENGTH -> Math.max(0, words.size() - 3);
+      case GAPPED -> usage.share(Mark.GAPPED);
+      case FREE_HEAD -> node.head == null ? 0 : node.head.usage.share(Mark.MAXIMAL);
+      case SERIES -> node.series;
+    };
+  }
+
+  private boolean hasWeakLink(Node node) {
+    String pattern = node.reading.pattern();
+    if (!pattern.contains(" P ")) {
+      return false;
+    }
+    String[] categories = pattern.split(" ", -1);
+    String[] words = node.usage.key.split(" ", -1);
+    for (int i = 0; i < Math.min(categories.length, words.length); i++) {
+      if (categories[i].equals("D")
+          || (categories[i].equals("P") && !strongLinks.contains(words[i]))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean hasUnusualPattern(Node node) {
+    String pattern = "^ " + node.reading.pattern() + " $";
+    for (String unusual : unusualPatterns) {
+      if (pattern.contains(unusual)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Rarity rarity(Node word) {
+    return rarities.computeIfAbsent(
+        word,
+        node -> {
+          String key = node.pos == Pos.VERB ? node.term : node.usage.key;
+          // "WHO" is not as common as "who".
+          int rank = rank(Capitals.all(node.term) ? node.term : key);
+          double keyness =
+              StrictMath.log(node.usage.frequency * NEUTRAL_TOKENS / tokens)
+                  - STEP * (Math.max(rank, RARE) - 9);
+          return new Rarity(
+              rank,
+              keyness,
+              nouns.contains(key) || adjectives.contains(key),
+              !node.term.equals(key)
+                  && !dictionary.contains(key)
+                  && dictionary.contains(node.term));
+        });
+  }
+
+  /** A compound that the dictionary lacks is somewhat rarer than its rarest part. */
+  private int rank(String word) {
+    int rank = dictionary.frequency(word);
+    if (rank != Dictionary.UNKNOWN) {
+      return Math.max(rank, dictionary.frequency(word + "s"));
+    }
+    if (word.indexOf('-') < 0) {
+      return rank;
+    }
+    return Arrays.stream(word.split("-", -1)).mapToInt(dictionary::frequency).min().orElse(0)
+        - RARE;
+  }
+
+  private static double flag(boolean condition) {
+    return condition ? 1 : 0;
+  }
+}

@@ -1,0 +1,97 @@
+package org.termweave.lexter;
+
+import org.jspecify.annotations.Nullable;
+import org.termweave.lexter.Usage.Mark;
+import org.termweave.morphology.tagging.Capitals;
+import org.termweave.text.TextNormalizer;
+
+/** What the words around one occurrence say about a candidate. */
+final class Surroundings {
+  /** In tokens, on each side. */
+  private static final int NEARBY = 4;
+
+  private final TaggedText text;
+  private final Phrase phrase;
+  private final @Nullable Word before;
+  private final @Nullable Word after;
+
+  Surroundings(TaggedText text, Phrase phrase) {
+    this.text = text;
+    this.phrase = phrase;
+    before = text.startsSegment(phrase.first()) ? null : text.words[phrase.first() - 1];
+    after = text.startsSegment(phrase.last() + 1) ? null : text.words[phrase.last() + 1];
+  }
+
+  void addTo(Usage usage) {
+    usage.addContext(
+        31 * (before == null ? 0 : before.key.hashCode())
+            + (after == null ? 0 : after.key.hashCode()));
+    boolean bracketFollows = after != null && after.base.equals("(");
+    boolean enclosed =
+        before != null && after != null && before.base.equals("(") && after.base.equals(")");
+    usage.mark(Mark.GAPPED, phrase.hasGap());
+    usage.mark(Mark.CAPITALISED, isCapitalised());
+    usage.mark(Mark.NUMBERED, is(after, Category.NUMBER) || is(after, Category.OTHER));
+    usage.mark(
+        Mark.COORDINATED, is(before, Category.CONJUNCTION) || is(after, Category.CONJUNCTION));
+    usage.mark(Mark.GLOSSED, bracketFollows || enclosed);
+    usage.mark(Mark.ABBREVIATED, bracketFollows && isAcronym(phrase.last() + 2));
+    if (phrase.size() == 1) {
+      int token = phrase.first();
+      for (int i = Math.max(0, token - NEARBY);
+          i <= Math.min(text.size() - 1, token + NEARBY);
+          i++) {
+        usage.mark(Mark.FIGURES_NEARBY, i != token && isFigure(text.words[i]));
+      }
+    }
+  }
+
+  private boolean isCapitalised() {
+    for (int i = 0; i < phrase.size(); i++) {
+      Word word = phrase.word(i);
+      if (word.capitalised
+          && (isTitleCase(word.tagged.form()) ? i > 0 || before != null : isShouted(word))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isTitleCase(String form) {
+    for (int i = 1; i < form.length(); i++) {
+      if (Character.isUpperCase(form.charAt(i)) || Character.isDigit(form.charAt(i))) {
+        return false;
+      }
+    }
+    return form.length() > 1;
+  }
+
+  /** An ordinary word in capitals, or any word beside one; an acronym is neither. */
+  private boolean isShouted(Word word) {
+    return Capitals.all(word.tagged.form())
+        && (isLowered(word) || isLowered(before) || isLowered(after));
+  }
+
+  private static boolean isLowered(@Nullable Word word) {
+    return word != null
+        && Capitals.all(word.tagged.form())
+        && !Capitals.all(word.tagged.spelling());
+  }
+
+  private boolean isAcronym(int token) {
+    return token < text.size()
+        && Capitals.all(text.words[token].tagged.form().replace("s", ""))
+        && TextNormalizer.unaccented(phrase.key())
+            .startsWith(text.words[token].base.substring(0, 1));
+  }
+
+  private static boolean isFigure(Word word) {
+    return word.category == Category.NUMBER
+        || word.category == Category.OTHER
+        || (word.category == Category.NOUN && word.base.length() < 3);
+  }
+
+  private static boolean is(@Nullable Word word, Category category) {
+    return word != null && word.category == category;
+  }
+}
