@@ -6,22 +6,21 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.termweave.io.CandidateRow;
+import org.termweave.io.CandidateWriter;
 import org.termweave.io.Documents;
 import org.termweave.io.Format;
 import org.termweave.io.OutputFile;
-import org.termweave.io.TableWriter;
-import org.termweave.io.UserFiles;
 import org.termweave.lexter.Candidate;
 import org.termweave.lexter.Ranking;
 import org.termweave.lexter.Rules;
 import org.termweave.text.InputException;
+import org.termweave.uima.CandidateRows;
 import org.termweave.uima.CorpusExtractor;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,31 +39,12 @@ import picocli.CommandLine.Option;
 final class ExtractCommand implements Callable<Integer> {
   @Mixin private LanguageOption language = new LanguageOption();
 
-  @Option(names = "--all", description = "Also list the candidates below the score threshold.")
-  private boolean all;
+  @Mixin private ExtractionOptions extraction = new ExtractionOptions();
 
   @Option(
-      names = "--rank",
-      paramLabel = "MEASURE",
-      description = "default, productivity, c-value or frequency.")
-  private String rank = "default";
-
-  @Option(
-      names = "--boundary-rules",
-      paramLabel = "FILE",
-      description = "Boundary rules to use in place of ours.")
-  private @Nullable String boundaryRules;
-
-  @Option(
-      names = "--parsing-rules",
-      paramLabel = "FILE",
-      description = "Parsing rules to use in place of ours.")
-  private @Nullable String parsingRules;
-
-  @Option(
-      names = "--learned",
+      names = "--write-learned",
       paramLabel = "PATH",
-      description = "Also write what was learned from the corpus.")
+      description = "Also write what was learned from the corpus, as a table.")
   private @Nullable Path learned;
 
   @Mixin private InputOptions input = new InputOptions();
@@ -72,19 +52,13 @@ final class ExtractCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Ranking ranking = Ranking.named(rank);
-    Format format = output.format(Format.TABLES);
-    List<Path> others =
-        TermOptions.paths(
-            Stream.of(boundaryRules, parsingRules).filter(java.util.Objects::nonNull).toList());
-    try (CorpusExtractor extractor = new CorpusExtractor(rules(), input.threads());
-        Documents documents = input.documents();
-        OutputFile file = output.open(documents.files(), others);
-        OutputFile lessons =
-            learned == null
-                ? null
-                : OutputFile.create(
-                    learned, Stream.concat(documents.files().stream(), others.stream()).toList())) {
+    Ranking ranking = extraction.ranking();
+    Format format = output.format(CandidateWriter.FORMATS);
+    Rules rules = extraction.rules(language.get());
+    try (Documents documents = input.documents();
+        OutputFile file = output.open(documents.files(), extraction.files());
+        OutputFile lessons = openLearned(documents.files());
+        CorpusExtractor extractor = new CorpusExtractor(rules, input.threads())) {
       try (Progress progress = Progress.of(documents.size(), false)) {
         extractor.addAll(documents, language.get(), progress);
       }
@@ -92,52 +66,30 @@ final class ExtractCommand implements Callable<Integer> {
       if (found.isEmpty()) {
         throw new InputException("no candidate terms: " + extractor.whyEmpty());
       }
-      List<Candidate> listed = found.stream().filter(c -> all || c.likely()).toList();
-      TableWriter table =
-          TableWriter.open(
-              format,
-              file.stream(),
-              List.of(
-                  "term",
-                  "score",
-                  "frequency",
-                  "documents",
-                  "productivity",
-                  "head",
-                  "expansion",
-                  "pattern",
-                  "forms"));
-      for (Candidate c : listed) {
-        table.row(
-            c.term(),
-            BigDecimal.valueOf(c.score()).setScale(4, RoundingMode.HALF_UP),
-            c.frequency(),
-            c.documents(),
-            c.productivity(),
-            c.head(),
-            c.expansion(),
-            c.pattern(),
-            c.forms());
-      }
-      table.finish();
-      file.commit();
+      List<CandidateRow> rows = CandidateRows.of(found, extraction.all());
+      CandidateWriter.write(rows, List.of(), format, file.stream());
       if (lessons != null) {
         Writer writer = new BufferedWriter(new OutputStreamWriter(lessons.stream(), UTF_8));
         extractor.learned().write(writer);
         writer.flush();
         lessons.commit();
       }
-      return Summary.close(Summary.count(listed.size(), "candidate"), extractor.outcome());
+      file.commit();
+      String rest = extraction.all() ? "" : " (of " + found.size() + " that --all lists)";
+      return Summary.close(Summary.count(rows.size(), "candidate") + rest, extractor.outcome());
     }
   }
 
-  private Rules rules() {
-    Rules rules = Rules.standard();
-    if (boundaryRules != null) {
-      rules = rules.withBoundaries(language.get(), UserFiles.read(boundaryRules));
+  private @Nullable OutputFile openLearned(List<Path> documents) {
+    if (learned == null) {
+      return null;
     }
-    return parsingRules == null
-        ? rules
-        : rules.withParsing(language.get(), UserFiles.read(parsingRules));
+    Path out = output.path();
+    if (out != null
+        && out.toAbsolutePath().normalize().equals(learned.toAbsolutePath().normalize())) {
+      throw new InputException("--out and --write-learned both name " + out);
+    }
+    return OutputFile.create(
+        learned, Stream.concat(documents.stream(), extraction.files().stream()).toList());
   }
 }

@@ -1,5 +1,9 @@
 package org.termweave.uima;
 
+import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
+import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS_AUX;
+import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS_PRON;
+import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS_PUNCT;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.Iterator;
 import java.util.List;
@@ -34,6 +38,9 @@ public final class MaximalPhraseExtractor extends JCasAnnotator_ImplBase {
   private static void extract(JCas cas) {
     Iterator<Boundary> rest = cas.getAnnotationIndex(Boundary.class).iterator();
     Boundary next = rest.hasNext() ? rest.next() : null;
+    if (next == null) {
+      requireNothingToCut(cas);
+    }
     int cutUntil = 0;
     for (List<Token> sentence : TaggedTexts.sentences(cas)) {
       int begin = -1;
@@ -55,6 +62,19 @@ public final class MaximalPhraseExtractor extends JCasAnnotator_ImplBase {
         }
       }
       add(cas, begin, end);
+    }
+  }
+
+  /** Only a bare noun phrase, such as a title, has no boundary at all. */
+  private static void requireNothingToCut(JCas cas) {
+    for (Token token : cas.getAnnotationIndex(Token.class)) {
+      POS pos = token.getPos();
+      if (pos == null
+          || pos instanceof POS_PUNCT
+          || pos instanceof POS_AUX
+          || pos instanceof POS_PRON) {
+        throw new InputException("the document has no boundaries: run BoundarySplitter first");
+      }
     }
   }
 

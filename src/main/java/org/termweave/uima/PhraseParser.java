@@ -15,8 +15,10 @@ import org.termweave.lexter.Parser;
 import org.termweave.lexter.Phrase;
 import org.termweave.lexter.Rules;
 import org.termweave.lexter.TaggedText;
+import org.termweave.text.InputException;
 import org.termweave.text.Language;
 import org.termweave.text.Spans;
+import org.termweave.type.Boundary;
 import org.termweave.type.CandidateLink;
 import org.termweave.type.CandidateTerm;
 import org.termweave.type.MaximalNounPhrase;
@@ -62,6 +64,10 @@ public final class PhraseParser extends LanguageAnnotator {
     }
     TaggedText text = TaggedTexts.of(cas, "", language);
     Spans phrases = phrases(cas, text);
+    if (phrases.size() == 0 && hasUncutToken(cas, text)) {
+      throw new InputException(
+          "the document has no maximal noun phrases: run BoundarySplitter and MaximalPhraseExtractor first");
+    }
     Parser parser =
         new Parser(text, rules, learned == null ? Learned.groupsOf(text, rules, phrases) : learned);
     for (int i = 0; i < phrases.size(); i++) {
@@ -69,6 +75,18 @@ public final class PhraseParser extends LanguageAnnotator {
       Map<List<Object>, CandidateTerm> written = new HashMap<>();
       parser.parse(phrases.begin(i), phrases.end(i)).forEach(parse -> write(cas, parse, written));
     }
+  }
+
+  private static boolean hasUncutToken(JCas cas, TaggedText text) {
+    int token = 0;
+    for (Boundary boundary : cas.getAnnotationIndex(Boundary.class)) {
+      while (token < text.size()
+          && text.begin(token) >= boundary.getBegin()
+          && text.end(token) <= boundary.getEnd()) {
+        token++;
+      }
+    }
+    return token < text.size();
   }
 
   /** The phrases as ranges of tokens. */
