@@ -226,12 +226,25 @@
       <artifactId>tika-parser-pdf-module</artifactId>
       <version>${tika.version}</version>
       <optional>true</optional>
+      <exclusions>
+        <!-- spring-jcl stands in for it, and prints on standard output if both are there. -->
+        <exclusion>
+          <groupId>commons-logging</groupId>
+          <artifactId>commons-logging</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.tika</groupId>
       <artifactId>tika-parser-microsoft-module</artifactId>
       <version>${tika.version}</version>
       <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>commons-logging</groupId>
+          <artifactId>commons-logging</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.tika</groupId>
