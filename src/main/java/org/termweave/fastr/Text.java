@@ -76,6 +76,20 @@ public final class Text {
     return plainForm(word).word;
   }
 
+  /** The first word that begins at an offset or after it. */
+  int wordAt(int offset) {
+    int low = 0;
+    for (int high = size(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (begin(middle) < offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
   int flags(int word) {
     return words[FIELDS * word + 3];
   }

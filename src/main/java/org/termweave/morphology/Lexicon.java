@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.termweave.feature.Equation;
+import org.termweave.feature.Features;
 import org.termweave.text.Language;
 import org.termweave.text.SourceText;
 
@@ -101,12 +102,9 @@ public final class Lexicon {
    * no class if none fits. It is null if the lemma is not itself such a word.
    */
   public @Nullable Word entry(String lemma, Category category) {
-    if (form(lemma).readings().stream()
-            .noneMatch(r -> r.category() == category && r.lemma().equals(lemma))
-        || UserWords.indexOfSame(
-                form(lemma).readings(),
-                new Reading(category, lemma, declensions.features(category, 1)))
-            < 0) {
+    if (UserWords.indexOfSame(
+            form(lemma).readings(), new Reading(category, lemma, declensions.features(category, 1)))
+        < 0) {
       return null;
     }
     List<Equation> equations = new ArrayList<>(List.of(Equation.is("", "cat", category.symbol())));
@@ -116,6 +114,21 @@ public final class Lexicon {
         .ifPresent(
             paradigm -> equations.add(Equation.is("", "inflection", "" + paradigm.number())));
     return new Word(lemma, List.copyOf(equations), "", 0);
+  }
+
+  /** The form of a reading's lemma that has some other features, if its class is a regular one. */
+  public @Nullable String inflect(Reading reading, Features wanted) {
+    for (Declensions.Paradigm paradigm : declensions.paradigms.values()) {
+      if (paradigm.category() == reading.category() && fits(reading.lemma(), paradigm)) {
+        for (int i = 0; i < paradigm.suffixes().size(); i++) {
+          Features own = declensions.features(paradigm.category(), i + 1);
+          if (own.with(wanted) == own) {
+            return paradigm.stemOf(reading.lemma()) + paradigm.suffixes().get(i).letters();
+          }
+        }
+      }
+    }
+    return null;
   }
 
   private boolean fits(String lemma, Declensions.Paradigm paradigm) {

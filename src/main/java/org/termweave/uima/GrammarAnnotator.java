@@ -60,6 +60,8 @@ abstract class GrammarAnnotator extends LexiconAnnotator {
     checkParameters();
     if (fixed != null) {
       compiled.put(fixed, grammars.compiled(fixed));
+    } else {
+      grammars.check();
     }
   }
 

@@ -4,8 +4,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +25,7 @@ import org.termweave.grammar.RuleReader;
 import org.termweave.grammar.Synonyms;
 import org.termweave.grammar.TermRule;
 import org.termweave.grammar.Variation;
+import org.termweave.io.TermLists;
 import org.termweave.io.UserFiles;
 import org.termweave.morphology.Lexicon;
 import org.termweave.text.InputException;
@@ -35,6 +39,9 @@ public final class Grammars {
   private static final Logger LOG = LoggerFactory.getLogger(Grammars.class);
   private static final SharedValues<Terms> TERMS = new SharedValues<>();
   private static final SharedValues<Compiled> GRAMMARS = new SharedValues<>();
+
+  /** The last key that passed {@link #check}, which each annotator and thread asks for in turn. */
+  private static final Set<String> CHECKED = new HashSet<>();
 
   /** How many grammars this process has compiled. */
   static final AtomicInteger COMPILATIONS = new AtomicInteger();
@@ -109,6 +116,23 @@ public final class Grammars {
 
   static Terms terms(Terms.Source source, String sourceKey, Language language) {
     return TERMS.get(language + sourceKey, () -> source.read(language));
+  }
+
+  /** Reports a missing or broken file before a document has told which language to compile. */
+  void check() {
+    synchronized (CHECKED) {
+      if (!CHECKED.contains(key)) {
+        TermLists.read(source.locations(), Language.EN, source.options());
+        if (Metagrammars.builtIn(metarules, Language.EN) == null) {
+          readMetarules(Language.EN);
+        }
+        Stream.of(synonyms, exclude, source.declensions())
+            .filter(Objects::nonNull)
+            .forEach(UserFiles::read);
+        CHECKED.clear();
+        CHECKED.add(key);
+      }
+    }
   }
 
   Compiled compiled(Language language) {

@@ -1,0 +1,106 @@
+package org.termweave.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.termweave.fastr.Explanation;
+import org.termweave.fastr.Grammar;
+import org.termweave.grammar.RuleGenerator;
+import org.termweave.grammar.RulePrinter;
+import org.termweave.grammar.RuleWriter;
+import org.termweave.grammar.Synonyms;
+import org.termweave.grammar.TermEntry;
+import org.termweave.io.DocumentSource;
+import org.termweave.io.Drafts;
+import org.termweave.io.UserFiles;
+import org.termweave.morphology.Lexicon;
+import org.termweave.text.InputException;
+import org.termweave.text.Language;
+import org.termweave.text.LanguageDetector;
+import org.termweave.uima.Aggregates;
+import org.termweave.uima.Batch;
+import org.termweave.uima.Grammars;
+import org.termweave.uima.PackedWords;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "explain",
+    description =
+        "Shows a sentence's readings, the rules that it activates, and the metarule that accepts or rejects each match, or why nothing matches.",
+    footer = {
+      "%nExamples:",
+      "  termweave explain --term 'blood cell' 'cells from peripheral blood'",
+      "  termweave explain --terms terms.txt --metarules mine.meta 'relaxation and the time'"
+    })
+final class ExplainCommand implements Callable<Integer> {
+  @Option(names = "--term", paramLabel = "TERM", description = "A term to look for. Repeatable.")
+  private List<String> labels = new ArrayList<>();
+
+  @Mixin private GrammarOptions grammar = new GrammarOptions();
+
+  @Parameters(paramLabel = "TEXT", arity = "1..*", description = "The sentence.")
+  private List<String> words = new ArrayList<>();
+
+  @Override
+  public Integer call() throws IOException {
+    if (labels.isEmpty() && grammar.terms.locations().isEmpty()) {
+      throw new InputException("no term: give --term TERM or --terms FILE");
+    }
+    String text = String.join(" ", words);
+    Language chosen = grammar.language.get();
+    Language language =
+        chosen != null ? chosen : LanguageDetector.detect(text + " " + String.join(" ", labels));
+    Path rules = Drafts.temporary();
+    try {
+      Map<String, Object> parameters = grammar.parameters();
+      parameters.put("language", language.code());
+      if (!labels.isEmpty()) {
+        Files.writeString(rules, rules(language));
+        parameters.put(
+            "terms",
+            Stream.concat(grammar.terms.locations().stream(), Stream.of(rules.toString()))
+                .toList());
+      }
+      Grammar compiled = Grammars.of(parameters, language);
+      new Batch(Aggregates.named(Aggregates.INDEX, parameters), language, 1)
+          .run(
+              List.of(DocumentSource.of("the text", text)),
+              (document, cas) ->
+                  Explanation.of(compiled, PackedWords.text(cas, compiled), document.text()),
+              explanation ->
+                  System.out.print("Language: " + language.code() + "\n\n" + explanation));
+    } finally {
+      Drafts.discard(rules);
+    }
+    return Main.DONE;
+  }
+
+  private String rules(Language language) {
+    List<TermEntry> entries = new ArrayList<>();
+    labels.forEach(
+        label ->
+            entries.add(
+                new TermEntry(label, label, label, List.of(), "--term", entries.size() + 1)));
+    Lexicon lexicon = Lexicon.of(language);
+    String file = grammar.synonyms;
+    Synonyms synonyms = file == null ? Synonyms.NONE : Synonyms.read(UserFiles.read(file), lexicon);
+    Consumer<String> refuse =
+        warning -> {
+          throw new InputException(warning);
+        };
+    return RuleGenerator.generate(entries, lexicon, synonyms, refuse).stream()
+        .map(RuleWriter::write)
+        .map(RulePrinter::print)
+        .collect(Collectors.joining());
+  }
+}

@@ -1,0 +1,174 @@
+package org.termweave.fastr;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.termweave.grammar.RulePrinter;
+import org.termweave.grammar.RuleWriter;
+import org.termweave.grammar.TermEntry;
+import org.termweave.grammar.TermRule;
+import org.termweave.grammar.Variation;
+import org.termweave.morphology.Category;
+import org.termweave.morphology.Reading;
+
+/** Tells a user how a text was read, and why each rule matched or did not. */
+public final class Explanation {
+  /** With a large list, only the rules that come nearest are accounted for. */
+  private static final int MOST_MISSES = 10;
+
+  private static final List<String> SHOWN = List.of("number", "gender", "tense");
+
+  private final Grammar grammar;
+  private final Text text;
+  private final String document;
+  private final StringBuilder out = new StringBuilder();
+
+  private Explanation(Grammar grammar, Text text, String document) {
+    this.grammar = grammar;
+    this.text = text;
+    this.document = document;
+  }
+
+  public static String of(Grammar grammar, Text text, String document) {
+    return new Explanation(grammar, text, document).write();
+  }
+
+  private String write() {
+    out.append("Readings (in brackets: unusual for the word)\n");
+    for (int word = 0; word < text.size(); word++) {
+      String readings =
+          Stream.of(text.form(word).readings)
+              .map(Explanation::describe)
+              .distinct()
+              .collect(Collectors.joining("; "));
+      out.append(String.format(Locale.ROOT, "  %-16s %s\n", text.word(word).text(), readings));
+    }
+    int[] activations = new Activator(grammar).activate(text);
+    Set<Integer> activated = new LinkedHashSet<>();
+    out.append("\nRules activated\n").append(activations.length == 0 ? "  none\n" : "");
+    for (int i = 0; i < activations.length; i += Activator.FIELDS) {
+      activated.add(activations[i + 2]);
+      out.append("  ")
+          .append(describe(activations[i + 2]))
+          .append(", anchored on '")
+          .append(text.word(activations[i + 1]).text())
+          .append("'\n");
+    }
+    Detector detector = new Detector(grammar);
+    List<Match> matches = detector.detect(text, activations, false, true).matches();
+    List<Match> longest = Overlaps.longest(matches);
+    out.append("\nMatches\n").append(matches.isEmpty() ? "  none\n" : "");
+    matches.forEach(match -> describe(match, longest.contains(match)));
+    misses(
+        activated, matches.stream().map(match -> match.rule().entry()).collect(Collectors.toSet()));
+    return out.toString();
+  }
+
+  private static String describe(Reading reading) {
+    StringBuilder one = new StringBuilder(reading.lemma() + " " + reading.category().symbol());
+    for (String feature : SHOWN) {
+      Set<String> atoms = reading.features().values().getOrDefault(feature, Set.of());
+      atoms.stream()
+          .filter(atom -> !atom.equals("none"))
+          .sorted()
+          .forEach(atom -> one.append(' ').append(atom));
+    }
+    return reading.usual() ? one.toString() : "(" + one + ")";
+  }
+
+  private String describe(int number) {
+    TermRule rule = grammar.rules[number].rule;
+    String words =
+        rule.slots().stream()
+            .map(slot -> String.join("|", slot.lemmas()) + "/" + Category.nameOf(slot.categories()))
+            .collect(Collectors.joining(" "));
+    return name(rule.entry())
+        + ": "
+        + RulePrinter.tree(RuleWriter.write(rule).root())
+        + " ("
+        + words
+        + ")";
+  }
+
+  private void describe(Match match, boolean longest) {
+    String covered =
+        document
+            .substring(text.begin(match.first()), text.end(match.last()))
+            .replaceAll("\\s+", " ");
+    out.append(match.accepted() ? "  accepted '" : "  rejected '")
+        .append(covered)
+        .append("' for ")
+        .append(name(match.rule().entry()));
+    out.append(": ")
+        .append(Variation.label(match.variation()))
+        .append(match.accepted() ? ", " + match.relation().label() : "");
+    out.append(match.metarule().isEmpty() ? "" : ", by metarule " + match.metarule());
+    out.append(longest ? "\n" : "; --overlap longest drops it\n");
+  }
+
+  private void misses(Set<Integer> activated, Set<TermEntry> matched) {
+    Map<TermEntry, String> reasons = new LinkedHashMap<>();
+    for (int number : activated) {
+      reasons.putIfAbsent(
+          grammar.rules[number].rule.entry(),
+          "its words, or words derived from them, are there, but no metarule fits their order and what stands between them");
+    }
+    boolean[] present = new boolean[grammar.vocabulary.places()];
+    for (int word = 0; word < text.size(); word++) {
+      Arrays.stream(text.plainForm(word).places).forEach(place -> present[place] = true);
+    }
+    Stream.of(grammar.rules)
+        .filter(rule -> rule.rule.variation() == Variation.EXACT)
+        .filter(
+            rule ->
+                grammar.size() <= MOST_MISSES
+                    || Stream.of(rule.places).anyMatch(p -> p.content && present[p.id]))
+        .sorted(
+            Comparator.comparingDouble(
+                rule -> (double) missing(rule, present).size() / rule.places.length))
+        .forEachOrdered(
+            rule ->
+                reasons.computeIfAbsent(rule.rule.entry(), entry -> why(missing(rule, present))));
+    reasons.keySet().removeAll(matched);
+    if (!reasons.isEmpty()) {
+      out.append("\nNot matched\n");
+      reasons.entrySet().stream()
+          .limit(MOST_MISSES)
+          .forEach(
+              miss ->
+                  out.append("  ")
+                      .append(name(miss.getKey()))
+                      .append(": ")
+                      .append(miss.getValue())
+                      .append('\n'));
+    } else if (matched.isEmpty()) {
+      out.append("\nNo word of the text is a word of any term.\n");
+    }
+  }
+
+  private static List<String> missing(CompiledRule rule, boolean[] present) {
+    return Stream.of(rule.places)
+        .filter(p -> p.content && !present[p.id])
+        .map(p -> "'" + p.slot.lemmas().get(0) + "'")
+        .toList();
+  }
+
+  private static String why(List<String> missing) {
+    return missing.isEmpty()
+        ? "its words are too far apart, or in different sentences"
+        : "no word of the text has the lemma " + String.join(" or ", missing);
+  }
+
+  private static String name(TermEntry entry) {
+    return entry.id().equals(entry.label())
+        ? entry.label()
+        : entry.label() + " [" + entry.id() + "]";
+  }
+}

@@ -1,0 +1,43 @@
+package org.termweave.terminology;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.termweave.fastr.Detector;
+import org.termweave.fastr.Grammar;
+import org.termweave.fastr.Match;
+import org.termweave.fastr.Text;
+import org.termweave.grammar.Relation;
+import org.termweave.grammar.TermEntry;
+import org.termweave.morphology.Words;
+
+/** Tells which concepts of a grammar a whole phrase names. One for each thread. */
+public final class PhraseIndex {
+  private final Grammar grammar;
+  private final Detector detector;
+  private final Words words = new Words();
+
+  public PhraseIndex(Grammar grammar) {
+    this.grammar = grammar;
+    detector = new Detector(grammar);
+  }
+
+  /**
+   * The concepts of which the phrase is a label, or a variant that means the same; labels first.
+   */
+  public List<TermEntry> concepts(String phrase) {
+    return whole(phrase)
+        .filter(match -> match.relation() == Relation.SAME)
+        .map(match -> match.rule().entry())
+        .toList();
+  }
+
+  private Stream<Match> whole(String phrase) {
+    words.clear();
+    grammar.lexicon().splitter().addAll(phrase, words);
+    int last = words.size() - 1;
+    return detector.detect(Text.of(grammar, words), false, false).stream()
+        .filter(match -> match.first() == 0 && match.last() == last)
+        .sorted(Comparator.comparing(match -> !match.exact()));
+  }
+}
