@@ -28,13 +28,13 @@ final class GrammarOptions {
       paramLabel = "KIND",
       split = ",",
       description =
-          "The kinds of variant to look for: coordination, insertion, permutation, derivation, spelling, acronym, synonym, elision. Default: all but elision.")
+          "The kinds of variant to look for: coordination, insertion, permutation, derivation, spelling, acronym, synonym, elision; or default (all but elision), all, none.")
   List<String> variations = new ArrayList<>();
 
   @Option(
       names = "--synonyms",
       paramLabel = "FILE",
-      description = "Words that may stand for a word of a term.")
+      description = "On each line, a word of a term and the words that may stand for it.")
   @Nullable String synonyms;
 
   @Option(
@@ -46,7 +46,7 @@ final class GrammarOptions {
   @Option(
       names = "--declensions",
       paramLabel = "FILE",
-      description = "A declension file to use instead of the built-in one.")
+      description = "Cases and classes to add, or to replace the built-in ones of the same number.")
   @Nullable String declensions;
 
   /** The settings for the {@code index} aggregate, in a map that the caller may add to. */

@@ -77,14 +77,17 @@ final class Converter {
     if (head.length < OpenFile.HEAD) {
       return head;
     }
+    long size = file.measure(limit);
+    int most = size < 0 ? Limits.DOCUMENT : limit;
     InputStream in = file.stream();
-    byte[] bytes = file.knownSize() > limit ? null : in.readNBytes(limit);
+    byte[] bytes = size > most ? null : in.readNBytes(most);
     if (bytes == null || in.read() >= 0) {
-      throw file.isBinary()
-          ? Encodings.binary(file.name())
-          : limit == Limits.FILE
-              ? Limits.fileTooLarge(file.name())
-              : Limits.documentTooLarge(file.name());
+      if (file.isBinary()) {
+        throw Encodings.binary(file.name());
+      }
+      throw most == Limits.FILE
+          ? Limits.fileTooLarge(file.name())
+          : Limits.documentTooLarge(file.name());
     }
     return bytes;
   }

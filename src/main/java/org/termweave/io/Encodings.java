@@ -43,7 +43,11 @@ record Encodings(@Nullable Charset chosen, String flag) {
 
   /** The text, without its byte order mark. */
   String decode(String name, byte[] bytes) {
-    return decode(name, bytes, 1);
+    String text = decode(name, bytes, 1);
+    if (isBinary(text)) {
+      throw binary(name);
+    }
+    return text;
   }
 
   /** As above, for bytes that start on this line of their file. */
@@ -51,9 +55,6 @@ record Encodings(@Nullable Charset chosen, String flag) {
     Place place = new Place(name, line);
     Charset charset = declared(bytes);
     String text = charset == null ? guess(place, bytes) : strict(place, bytes, charset);
-    if (isBinary(text)) {
-      throw binary(name);
-    }
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
   }
 

@@ -59,22 +59,33 @@ final class OpenFile implements AutoCloseable {
     return Encodings.isBinary(new String(head, marked == null ? UTF_8 : marked));
   }
 
-  /** The number of bytes, or -1 if only reading them can tell. */
-  long knownSize() {
-    return packed ? -1 : file.size();
-  }
-
   /** All the bytes. Call this or {@link #spool()}, once. */
   InputStream stream() {
-    return new SequenceInputStream(new ByteArrayInputStream(head), rest);
+    // A terminal would wait for a second end of file.
+    return new SequenceInputStream(
+        new ByteArrayInputStream(head), head.length < HEAD ? InputStream.nullInputStream() : rest);
+  }
+
+  /**
+   * The number of bytes, counted up to just past a limit; -1 for a pipe, which is read only once.
+   */
+  long measure(long limit) throws IOException {
+    if (!packed || file.size() < 0) {
+      return file.size();
+    }
+    try (OpenFile again = of(file)) {
+      return Limits.measure(again.stream(), limit);
+    }
   }
 
   Spool spool() throws IOException {
     Path path = file.path();
-    if (knownSize() > Limits.FILE) {
+    if (measure(Limits.FILE) > Limits.FILE) {
       throw Limits.fileTooLarge(name());
     }
-    return path != null && knownSize() >= 0 ? new Spool(path, false) : Spool.of(name(), stream());
+    return path != null && !packed && file.size() >= 0
+        ? new Spool(path, false)
+        : Spool.of(name(), stream());
   }
 
   @Override

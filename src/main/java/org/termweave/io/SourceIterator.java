@@ -28,6 +28,8 @@ final class SourceIterator implements Iterator<DocumentSource>, AutoCloseable {
   private static final Set<String> DELIMITED = Set.of("csv", "tsv");
   private static final Set<String> MARKUP = Set.of("html", "htm", "xhtml", "xmi");
 
+  private static final int IDS_CHECKED = 200_000;
+
   private final Iterator<InputFile> files;
   private final Documents.Options options;
   private final Encodings encodings;
@@ -103,7 +105,10 @@ final class SourceIterator implements Iterator<DocumentSource>, AutoCloseable {
     DocumentSource source = readers.element().next();
     if (source == null) {
       readers.remove();
-    } else if (!options.lines() && !warnedOfIds && !ids.add(source.name())) {
+    } else if (!options.lines()
+        && !warnedOfIds
+        && ids.size() < IDS_CHECKED
+        && !ids.add(source.name())) {
       warnedOfIds = true;
       ids.clear();
       LOG.warn("several records have the id '{}'; see --id-column", source.name());

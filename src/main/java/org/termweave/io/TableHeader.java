@@ -33,10 +33,12 @@ record TableHeader(int index, int score, Row row) {
       Row row = rows.get(i);
       int score = score(row, wanted, names);
       // One known word proves little: "label" or "English" can be a term like any other.
-      boolean apart = titles == 0 || row.filled() > 1 || row.line() > rows.get(i - 1).line() + 1;
       boolean sure = score > 1 && 2 * score >= Math.min(row.filled(), 5);
-      boolean likely = onlyTitles && titles <= MOST_TITLE_ROWS && apart && !hasData(row);
-      if (score > best.score && (sure || likely) && (row.filled() > 1 || !row.isComment())) {
+      boolean likely =
+          score > 0 && onlyTitles && titles <= MOST_TITLE_ROWS && looksLikeNames(rows, i, titles);
+      boolean better =
+          score > best.score || (score == best.score && best.row.filled() == 1 && row.filled() > 1);
+      if (better && (sure || likely)) {
         best = new TableHeader(i, score, row);
         if (likely && row.filled() > 1) {
           break;
@@ -101,9 +103,23 @@ record TableHeader(int index, int score, Row row) {
         && Heading.normal(name).equals(Heading.normal(cell));
   }
 
-  /** A first cell such as {@code T1} or {@code 12} is an id, not a name. */
-  private static boolean hasData(Row row) {
-    return Heading.of(row.raw(0)).role() == Role.UNKNOWN && isCode(row.cell(0));
+  private static boolean looksLikeNames(List<Row> rows, int index, int titles) {
+    Row row = rows.get(index);
+    Heading first = Heading.of(row.raw(0));
+    if (row.filled() == 1) {
+      boolean apart = titles == 0 || (titles < 3 && row.line() > rows.get(index - 1).line() + 1);
+      // A list may well open with "IT" or "Latin".
+      return apart && !row.isComment() && List.of("", "en", "fr").contains(first.language());
+    }
+    // A first cell such as T1 is an id, and a column that goes "en", "fr", "en" holds values.
+    Row next = index + 1 < rows.size() ? rows.get(index + 1) : NONE.row;
+    return !(first.role() == Role.UNKNOWN && isCode(row.cell(0)))
+        && IntStream.range(0, row.width())
+            .noneMatch(i -> isLanguage(row.raw(i)) && isLanguage(next.raw(i)));
+  }
+
+  private static boolean isLanguage(String cell) {
+    return cell.length() <= "en-GB".length() && !Heading.of(cell).language().isEmpty();
   }
 
   static boolean isCode(String cell) {

@@ -64,7 +64,8 @@ record TermColumns(TableHeader header, int id, List<Column> labels) {
 
   /** A header with no name for the terms still shows by other names, or above a column of codes. */
   private static TableHeader unknownHeader(List<Row> rows) {
-    TableHeader header = TableHeader.find(rows, heading -> heading.role() == Role.ID, List.of());
+    TableHeader header =
+        TableHeader.find(rows, heading -> heading.role() != Role.UNKNOWN, List.of());
     if (header.row().filled() > 1) {
       return header;
     }

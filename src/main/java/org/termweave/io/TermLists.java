@@ -25,6 +25,7 @@ import org.termweave.text.SourceText;
  * term-column}, {@code term-id-column}, {@code term-sheet}, {@code term-encoding}, {@code
  * synonym-separator}, {@code keep} and {@code obo-synonyms}. With {@code require-language=true},
  * lists that have labels only in the other supported language are a fault instead of a warning.
+ * With {@code quiet=true}, no summary is logged.
  */
 public final class TermLists {
   private static final Logger LOG = LoggerFactory.getLogger(TermLists.class);
@@ -62,7 +63,7 @@ public final class TermLists {
     List<TermEntry> entries = entries(lists, language.code());
     if (entries.isEmpty() && ruleFiles.isEmpty() && !locations.isEmpty()) {
       noLabels(locations, lists, language, settings);
-    } else {
+    } else if (!settings.isQuiet()) {
       for (Parsed parsed : files) {
         parsed.file.lists().forEach(labels -> parsed.log(labels.summary(language.code())));
         if (!parsed.file.ignored().isEmpty()) {

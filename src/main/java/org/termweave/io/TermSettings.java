@@ -20,7 +20,8 @@ final class TermSettings {
           "synonym-separator",
           "keep",
           "obo-synonyms",
-          "require-language");
+          "require-language",
+          "quiet");
   private static final List<String> SCOPES = List.of("EXACT", "NARROW", "BROAD", "RELATED");
 
   private final Map<String, List<String>> values = new HashMap<>();
@@ -92,6 +93,10 @@ final class TermSettings {
       }
     }
     return scopes;
+  }
+
+  boolean isQuiet() {
+    return Boolean.parseBoolean(last("quiet"));
   }
 
   boolean requiresLanguage() {

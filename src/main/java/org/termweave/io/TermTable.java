@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.termweave.io.Heading.Role;
 import org.termweave.io.Labels.Label;
 import org.termweave.io.TermColumns.Column;
@@ -46,23 +47,23 @@ final class TermTable {
     read(rows, true, settings, out);
   }
 
-  /** <i>Leukemia, Myeloid</i> on every line of a short list looks like two columns. */
+  /**
+   * A list whose lines all look like <i>Leukemia, Myeloid</i> or <i>1,2-diol</i> is not a table.
+   */
   private static boolean isListWithCommas(List<Row> rows, TermSettings settings) {
-    if (header(rows, settings).score() > 0 || rows.stream().allMatch(row -> row.filled() == 1)) {
+    List<Row> split = rows.stream().filter(row -> row.filled() > 1 && !row.isComment()).toList();
+    if (header(rows, settings).score() > 0 || split.isEmpty()) {
       return false;
     }
-    List<Row> split = rows.stream().filter(row -> row.filled() > 1 && !row.isComment()).toList();
-    boolean chemical =
-        split.stream()
-            .allMatch(row -> row.raw(0).matches(".*\\b\\d") && row.raw(1).matches("\\d+'?(-.*)?"));
+    boolean spaced = split.stream().allMatch(row -> row.raw(1).startsWith(" "));
+    boolean locants =
+        split.stream().allMatch(row -> row.raw(1).matches(" .*|(\\d+|[A-Z])'?(-.*)?"));
     boolean coded =
-        split.stream()
-            .skip(split.size() > 1 ? 1 : 0)
-            .allMatch(row -> TableHeader.isCode(row.cell(0)));
-    return (chemical || !coded)
+        split.size() > 2 && split.stream().skip(1).allMatch(row -> TableHeader.isCode(row.cell(0)));
+    return locants
+        && !(spaced && coded)
         && split.stream()
-            .allMatch(
-                row -> row.raw(1).startsWith(" ") || row.raw(1).matches("\\d+'?-.*") || chemical);
+            .noneMatch(row -> TableHeader.isNumber(row.cell(row.width() - 1)) && !spaced);
   }
 
   static TableHeader header(List<Row> rows, TermSettings settings) {
@@ -86,7 +87,7 @@ final class TermTable {
     for (Row row : rows.subList(0, Math.max(header.index(), 0))) {
       out.skip("row(s) above the header", row.line());
     }
-    if (header.index() >= 0 && (header.score() == 0 || header.row().filled() == 1)) {
+    if (header.index() >= 0 && (header.score() <= 1)) {
       out.note("line " + header.row().line() + " is taken as the header");
     }
     table.readBody(body, delimited && header.index() >= 0);
@@ -136,20 +137,17 @@ final class TermTable {
 
   private void readBody(List<Row> body, boolean checkWidth) {
     Row names = columns.header().row();
-    int main = columns.labels().get(0).index();
     for (int i = 0; i < body.size(); i++) {
       Row row = body.get(i);
-      if (row.isComment() && (row.filled() == 1 || columns.id() == 0)) {
+      if (row.isComment()
+          && (row.filled() == 1 || (columns.id() == 0 && row.raw(0).startsWith("# ")))) {
         out.skip("comment(s)", row.line());
-      } else if (names.filled() > 1
-          && row.raw(main).equalsIgnoreCase(names.raw(main))
-          && TableHeader.score(row, Heading::holdsTerms, List.of()) > 1) {
-        if (!row.cell(0).equalsIgnoreCase(names.cell(0))) {
-          body.subList(i, body.size())
-              .forEach(rest -> out.skip("row(s) of a second table", rest.line()));
-          return;
-        }
+      } else if (isHeaderAgain(row)) {
         out.skip("repeated header(s)", row.line());
+      } else if (startsSecondTable(row)) {
+        body.subList(i, body.size())
+            .forEach(rest -> out.skip("row(s) of a second table", rest.line()));
+        return;
       } else if (i == 0 && isHelp(body)) {
         out.skip("row(s) of help below the header", row.line());
       } else if (checkWidth && row.width() > names.cells().size()) {
@@ -158,6 +156,23 @@ final class TermTable {
         readRow(row);
       }
     }
+  }
+
+  private boolean isHeaderAgain(Row row) {
+    Row names = columns.header().row();
+    return names.filled() > 1
+        && row.raw(1).equals(names.raw(1))
+        && IntStream.range(0, names.width()).allMatch(i -> row.cell(i).equals(names.cell(i)));
+  }
+
+  /** Such as <i>Collection URI, Preferred Label</i> below <i>Concept URI, Preferred Label</i>. */
+  private boolean startsSecondTable(Row row) {
+    int main = columns.labels().get(0).index();
+    if (columns.header().index() < 0 || !row.raw(main).equals(columns.header().row().raw(main))) {
+      return false;
+    }
+    String id = row.cell(columns.id());
+    return id.contains(" ") && Heading.of(id.substring(id.lastIndexOf(' '))).role() == Role.ID;
   }
 
   /** Templates explain each column below its name: a sentence stands where the others have ids. */

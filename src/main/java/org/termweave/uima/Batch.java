@@ -97,6 +97,7 @@ public final class Batch {
       } else {
         run.inParallel(documents);
       }
+      run.checkSettings();
       return run.complete();
     } finally {
       run.destroy();
@@ -197,6 +198,15 @@ public final class Batch {
 
     synchronized void release(Worker worker) {
       idle.push(worker);
+    }
+
+    /** Engines load their files on the first document, and a broken one must not go unnoticed. */
+    void checkSettings() {
+      if (done == 0) {
+        Worker worker = acquire();
+        worker.analyse(new Document("", ""), language, (document, cas) -> document);
+        release(worker);
+      }
     }
 
     synchronized Outcome complete() {
