@@ -44,6 +44,9 @@ final class DelimitedText {
       List<Row> rows = sample(head, separator);
       boolean regular = isRegular(rows, separator);
       int header = headerScore.applyAsInt(rows);
+      if (separator == '\t' && regular && header > 1) {
+        return separator;
+      }
       // A header that this separator does not split says nothing for it.
       boolean split = regular || header > 1 || separator == NONE;
       int score = (split ? 2 * header : 0) + (regular ? 1 : 0);

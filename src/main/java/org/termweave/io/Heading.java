@@ -1,6 +1,5 @@
 package org.termweave.io;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -33,6 +32,8 @@ record Heading(Role role, String language) {
   }
 
   private static final int LONGEST = 60;
+  private static final String ACCENTED = "àâäáçèéêëîïíñôöóùûüú";
+  private static final String PLAIN = "aaaaceeeeiiinooouuuu";
   private static final Heading UNKNOWN = new Heading(Role.UNKNOWN, "");
 
   /** From a name to the key that lists it, for each kind of key. */
@@ -119,8 +120,18 @@ record Heading(Role role, String language) {
     return role == null ? Role.UNKNOWN : Role.valueOf(role.toUpperCase(Locale.ROOT));
   }
 
+  /** Loading the normaliser would be most of the cost of reading a short list. */
+  private static String unaccented(String name) {
+    char[] chars = name.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      int accented = chars[i] < 0x80 ? -1 : ACCENTED.indexOf(chars[i]);
+      chars[i] = accented < 0 ? chars[i] : PLAIN.charAt(accented);
+    }
+    return new String(chars);
+  }
+
   private static List<String> words(String name) {
-    String plain = Normalizer.normalize(name, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
+    String plain = unaccented(name.toLowerCase(Locale.ROOT));
     List<String> words = new ArrayList<>();
     StringBuilder word = new StringBuilder();
     for (int i = 0; i <= plain.length(); i++) {

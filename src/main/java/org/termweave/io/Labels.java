@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** What one term file holds, in all its languages, and what its reader left out. */
@@ -37,6 +36,7 @@ final class Labels {
   private final List<Label> labels = new ArrayList<>();
   private final Map<String, List<Integer>> skipped = new LinkedHashMap<>();
   private final Map<String, String> names = new HashMap<>();
+  private final Set<String> languages = new HashSet<>();
   private final Set<String> notes = new LinkedHashSet<>();
   private final Set<String> properties = new LinkedHashSet<>();
 
@@ -57,6 +57,7 @@ final class Labels {
       skip("empty label(s)", label.line);
     } else {
       labels.add(label);
+      languages.add(label.language);
     }
   }
 
@@ -89,7 +90,7 @@ final class Labels {
   }
 
   Set<String> languages() {
-    return labels.stream().map(Label::language).collect(Collectors.toCollection(TreeSet::new));
+    return languages;
   }
 
   /** Says what was loaded for a language, what was not and why. */

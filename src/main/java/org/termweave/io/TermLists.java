@@ -2,6 +2,7 @@ package org.termweave.io;
 
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -72,6 +73,29 @@ public final class TermLists {
       }
     }
     return new TermList(entries, ruleFiles);
+  }
+
+  /**
+   * Fails as {@link #read} would in every language, and logs nothing.
+   *
+   * @return the supported languages that labels are tagged with; none for untagged lists
+   */
+  public static synchronized List<Language> check(List<String> locations, List<String> options) {
+    List<Labels> lists = new ArrayList<>();
+    boolean hasRules = false;
+    for (Parsed parsed : parse(locations, options)) {
+      lists.addAll(parsed.file.lists());
+      hasRules |= !parsed.file.ruleFiles().isEmpty();
+    }
+    checkKept(lists, new TermSettings(options));
+    Set<String> languages = languages(lists);
+    if (supported(languages).isEmpty()
+        && !languages.isEmpty()
+        && !languages.contains("")
+        && !hasRules) {
+      throw new InputException(noLabelIn("en or fr", locations, languages));
+    }
+    return supported(languages);
   }
 
   /** From each concept's id to its preferred label in a language, which need not be supported. */
@@ -181,19 +205,25 @@ public final class TermLists {
     return languages;
   }
 
+  private static List<Language> supported(Set<String> codes) {
+    return Arrays.stream(Language.values())
+        .filter(language -> codes.contains(language.code()))
+        .toList();
+  }
+
+  private static String noLabelIn(String wanted, List<String> locations, Set<String> found) {
+    return String.join(", ", locations)
+        + ": no label in "
+        + wanted
+        + ", only in "
+        + String.join(", ", found);
+  }
+
   private static void noLabels(
       List<String> locations, List<Labels> lists, Language language, TermSettings settings) {
     Set<String> languages = languages(lists);
-    boolean usable = false;
-    for (Language other : Language.values()) {
-      usable |= languages.contains(other.code());
-    }
-    String cause =
-        String.join(", ", locations)
-            + ": no label in "
-            + (usable ? language.code() : "en or fr")
-            + ", only in "
-            + String.join(", ", languages);
+    boolean usable = !supported(languages).isEmpty();
+    String cause = noLabelIn(usable ? language.code() : "en or fr", locations, languages);
     if (!usable || settings.requiresLanguage()) {
       throw new InputException(cause);
     }

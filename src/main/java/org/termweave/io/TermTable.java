@@ -186,7 +186,7 @@ final class TermTable {
   }
 
   private void readRow(Row row) {
-    String usage = Heading.meaningOf(row.cell(status));
+    String usage = status < 0 ? "" : Heading.meaningOf(row.cell(status));
     if (usage.equals("forbidden") || Heading.meaningOf(row.cell(obsolete)).equals("true")) {
       out.skip("forbidden or obsolete row(s)", row.line());
       return;

@@ -4,17 +4,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.List;
 
 /**
  * TSV that {@code cut} and {@code split} can read: a row is always one line and nothing is quoted.
- * A tab or a line end inside a cell becomes a space.
+ * A tab, a line end or another control character inside a cell becomes a space.
  */
 final class TsvSink implements TableWriter.Sink {
   private static final int CHUNK = 1 << 14;
 
   private final OutputStream out;
-  private final StringBuilder pending = new StringBuilder();
+  private byte[] pending = new byte[2 * CHUNK];
+  private int size;
 
   TsvSink(OutputStream out, List<String> columns) throws IOException {
     this.out = out;
@@ -24,35 +26,36 @@ final class TsvSink implements TableWriter.Sink {
   @Override
   public void row(List<?> cells) throws IOException {
     for (int i = 0; i < cells.size(); i++) {
-      if (i > 0) {
-        pending.append('\t');
-      }
-      if (cells.get(i) instanceof Integer number) {
-        pending.append(number.intValue());
-      } else {
-        append(Cells.text(cells.get(i)));
-      }
+      Object cell = cells.get(i);
+      append(cell instanceof Integer ? cell.toString() : Cells.text(cell));
+      pending[size++] = (byte) (i + 1 < cells.size() ? '\t' : '\n');
     }
-    pending.append('\n');
-    if (pending.length() >= CHUNK) {
+    if (size >= CHUNK) {
       drain();
     }
   }
 
+  /** Leaves room for one more byte. */
   private void append(String text) {
-    int start = pending.length();
-    pending.append(text);
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c < ' ' || c == '\u0085' || c == '\u2028' || c == '\u2029') {
-        pending.setCharAt(start + i, ' ');
-      }
+    byte[] bytes = text.getBytes(UTF_8);
+    if (bytes.length != text.length()) {
+      bytes =
+          text.replace('\u0085', ' ').replace('\u2028', ' ').replace('\u2029', ' ').getBytes(UTF_8);
     }
+    if (size + bytes.length >= pending.length) {
+      pending = Arrays.copyOf(pending, 2 * (size + bytes.length));
+    }
+    byte[] into = pending;
+    int at = size;
+    for (byte b : bytes) {
+      into[at++] = b >= 0 && b < ' ' ? (byte) ' ' : b;
+    }
+    size = at;
   }
 
   private void drain() throws IOException {
-    out.write(pending.toString().getBytes(UTF_8));
-    pending.setLength(0);
+    out.write(pending, 0, size);
+    size = 0;
   }
 
   @Override

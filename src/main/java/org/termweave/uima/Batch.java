@@ -34,6 +34,7 @@ public final class Batch {
   private static final int AHEAD_PER_THREAD = 16;
   private static final long BYTES_AHEAD_PER_THREAD = 2 << 20;
   private static final int LANGUAGE_WARNINGS = 10;
+  private static final int GLANCE = 160;
 
   /** How many function words of another language it takes to doubt the user. */
   private static final int LANGUAGE_EVIDENCE = 3;
@@ -107,6 +108,14 @@ public final class Batch {
   private boolean seemsForeign(String text) {
     if (language == null) {
       return false;
+    }
+    // Most documents are in the right language, which a glance at their middle shows.
+    if (text.length() > 2 * GLANCE) {
+      LanguageDetector.Evidence middle =
+          LanguageDetector.evidence(text.substring(text.length() / 2, text.length() / 2 + GLANCE));
+      if (middle.of(language) > 0 && middle.of(language) == middle.english() + middle.french()) {
+        return false;
+      }
     }
     LanguageDetector.Evidence evidence = LanguageDetector.evidence(text);
     int own = evidence.of(language);

@@ -162,6 +162,7 @@ class TermTableTest {
   @Test
   void labelsInTheOtherLanguageOnlyAreAFaultOnlyIfTheUserInsists() throws IOException {
     Path file = write(folder, "t.csv", "id,anglais\nT1,rotor\n");
+    assertThat(TermLists.check(List.of(file.toString()), List.of())).containsExactly(EN);
     assertThat(labels(file, FR)).isEmpty();
     assertThatThrownBy(() -> labels(file, FR, "require-language=true"))
         .hasMessageContaining("no label in fr, only in en");
