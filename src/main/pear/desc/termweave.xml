@@ -122,6 +122,26 @@
                     <parameter>index/writeDetails</parameter>
                 </overrides>
             </configurationParameter>
+            <configurationParameter>
+                <name>tokenType</name>
+                <description>The type of the tokens to read, if it is not DKPro's Token.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>index/tokenType</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
+                <name>sentenceType</name>
+                <description>The type of the spans that no match may cross, if it is not DKPro's Sentence.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>index/sentenceType</parameter>
+                </overrides>
+            </configurationParameter>
         </configurationParameters>
         <configurationParameterSettings>
             <nameValuePair>

@@ -11,7 +11,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "termweave.jar",
     description = "Runs Termweave as an Apache Spark job.",
-    subcommands = {SparkIndexCommand.class})
+    subcommands = {SparkIndexCommand.class, SparkExtractCommand.class})
 public final class SparkMain {
   @SuppressWarnings("UnusedVariable") // Picocli acts on it.
   @Option(

@@ -65,8 +65,7 @@ public record ExtractJob(Rules rules, @Nullable Language language, Ranking ranki
                   : "skipped " + cluster.skipped().first()));
     }
     List<List<Object>> rows = new ArrayList<>();
-    CandidateRows.of(found.stream().filter(candidate -> all || candidate.likely()).toList())
-        .forEach(row -> rows.add(CandidateWriter.cells(row, List.of())));
+    CandidateRows.of(found, all).forEach(row -> rows.add(CandidateWriter.cells(row, List.of())));
     table.write(
         cluster,
         CandidateWriter.columns(List.of()),

@@ -1,0 +1,134 @@
+package org.termweave.uima;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.jcas.JCas;
+import org.jspecify.annotations.Nullable;
+import org.termweave.io.CandidateWriter;
+import org.termweave.io.Format;
+import org.termweave.io.OutputFile;
+import org.termweave.io.UserFiles;
+import org.termweave.lexter.Candidate;
+import org.termweave.lexter.Ranking;
+import org.termweave.lexter.Rules;
+import org.termweave.lexter.TaggedText;
+import org.termweave.text.InputException;
+import org.termweave.text.Language;
+
+/**
+ * Spools tagged documents to disk. When the collection is complete, it runs LEXTER's passes over
+ * all of them and writes the ranked candidates, as the extract command does.
+ */
+@TypeCapability(
+    inputs = {
+      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence",
+      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token",
+      "de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS"
+    })
+public final class CandidateCollector extends BatchWriter {
+  /** The file to write; its extension picks the format. Unset: TSV on standard output. */
+  public static final String PARAM_OUTPUT = "output";
+
+  @ConfigurationParameter(name = PARAM_OUTPUT, mandatory = false)
+  private @Nullable String output;
+
+  /** en or fr. Unset or auto: each document's language. */
+  public static final String PARAM_LANGUAGE = "language";
+
+  @ConfigurationParameter(name = PARAM_LANGUAGE, mandatory = false)
+  private @Nullable String language;
+
+  /** Whether to list the candidates below the score threshold too. */
+  public static final String PARAM_ALL = "all";
+
+  @ConfigurationParameter(name = PARAM_ALL, defaultValue = "false")
+  private boolean all;
+
+  /** The measure to rank by: default, productivity, c-value or frequency. */
+  public static final String PARAM_RANK = "rank";
+
+  @ConfigurationParameter(name = PARAM_RANK, defaultValue = "default")
+  private String rank;
+
+  /** A file of boundary rules to use in place of ours. */
+  public static final String PARAM_BOUNDARY_RULES = "boundaryRules";
+
+  @ConfigurationParameter(name = PARAM_BOUNDARY_RULES, mandatory = false)
+  private @Nullable String boundaryRules;
+
+  /** A file of parsing rules to use in place of ours. */
+  public static final String PARAM_PARSING_RULES = "parsingRules";
+
+  @ConfigurationParameter(name = PARAM_PARSING_RULES, mandatory = false)
+  private @Nullable String parsingRules;
+
+  /** The threads for the passes at the end. */
+  public static final String PARAM_THREADS = "threads";
+
+  @ConfigurationParameter(name = PARAM_THREADS, defaultValue = "2")
+  private int threads;
+
+  private record Work(Ranking ranking, Format format, OutputFile file, CorpusExtractor extractor) {}
+
+  private @Nullable Work work;
+
+  @Override
+  void open() {
+    if (threads < 1) {
+      throw new InputException("threads: expected 1 or more, found " + threads);
+    }
+    Ranking ranking = Ranking.named(rank);
+    Format format = Format.choose(null, output, CandidateWriter.FORMATS);
+    Rules rules = rules(Languages.named(language));
+    List<Path> inputs =
+        Stream.of(boundaryRules, parsingRules)
+            .filter(Objects::nonNull)
+            .map(UserFiles::path)
+            .filter(Objects::nonNull)
+            .toList();
+    OutputFile file =
+        output == null ? OutputFile.standardOutput() : OutputFile.create(pathOf(output), inputs);
+    work = new Work(ranking, format, file, new CorpusExtractor(rules, threads));
+  }
+
+  private Rules rules(@Nullable Language only) {
+    Rules rules = Rules.standard();
+    if (boundaryRules != null) {
+      rules = rules.withBoundaries(only, UserFiles.read(boundaryRules));
+    }
+    return parsingRules == null ? rules : rules.withParsing(only, UserFiles.read(parsingRules));
+  }
+
+  @Override
+  void write(String document, JCas cas) {
+    TaggedText text = TaggedTexts.of(cas, document, Languages.of(cas, language));
+    Objects.requireNonNull(work).extractor.add(text);
+    if (text.isForeign()) {
+      state().countPassedOver();
+    }
+  }
+
+  @Override
+  void finish() {
+    Work done = Objects.requireNonNull(work);
+    List<Candidate> found = done.extractor.finish(done.ranking);
+    if (found.isEmpty()) {
+      throw new InputException("no candidate terms: " + done.extractor.whyEmpty());
+    }
+    CandidateWriter.write(CandidateRows.of(found, all), List.of(), done.format, done.file.stream());
+    done.file.commit();
+  }
+
+  @Override
+  void release() {
+    if (work != null) {
+      work.extractor.close();
+      work.file.close();
+      work = null;
+    }
+  }
+}
