@@ -26,8 +26,6 @@ import org.termweave.morphology.Words;
 import org.termweave.text.Characters;
 import org.termweave.text.InputException;
 import org.termweave.text.Language;
-import org.termweave.text.Spans;
-import org.termweave.text.Tokenizer;
 
 /**
  * Gives each word all its homographic readings, and each token that has none a lemma and a stem. It
@@ -104,22 +102,20 @@ public final class Stemmer extends LexiconAnnotator {
           || token.getEnd() > text.length()) {
         continue;
       }
-      if (tokenType != null) {
-        addSkipped(
-            text,
-            done,
-            cut < cuts.length
-                ? Math.min(token.getBegin(), Math.max(done, cuts[cut]))
-                : token.getBegin(),
-            lexicon,
-            words);
-      }
+      LoosePunctuation.addGap(lexicon.splitter(), language, text, done, token.getBegin(), words);
       for (; cut < cuts.length && cuts[cut] <= token.getBegin(); cut++) {
         words.endSentence();
       }
       int tag = token instanceof Token own ? TagCategories.of(own.getPos()) : 0;
       int first = words.size();
-      lexicon.splitter().add(text, token.getBegin(), token.getEnd(), Words.tagged(tag), words);
+      LoosePunctuation.addToken(
+          lexicon.splitter(),
+          language,
+          text,
+          token.getBegin(),
+          token.getEnd(),
+          Words.tagged(tag),
+          words);
       done = token.getEnd();
       if (writeDetails && token instanceof Token own) {
         describe(cas, own, tag, words, first, lexicon);
@@ -127,17 +123,6 @@ public final class Stemmer extends LexiconAnnotator {
     }
     words.endSentence();
     PackedWords.write(cas, language, words);
-  }
-
-  /** Some tokenizers leave out punctuation, which must still part words and mark enumerations. */
-  private static void addSkipped(String text, int from, int to, Lexicon lexicon, Words words) {
-    Spans skipped = Tokenizer.of(lexicon.language()).tokens(text, from, to);
-    for (int i = 0; i < skipped.size(); i++) {
-      lexicon.splitter().add(text, skipped.begin(i), skipped.end(i), 0, words);
-    }
-    if (Characters.lineBreaks(text, from, to) > 1) {
-      words.endSentence();
-    }
   }
 
   /** The offsets at which sentences begin or end, in order. */
