@@ -2,6 +2,7 @@ package org.termweave.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -34,12 +35,29 @@ final class StandardStreams {
   /** Whether a standard stream, by its number, is a terminal. */
   static boolean isTerminal(int descriptor) {
     if (type(descriptor) != CHARACTER_DEVICE) {
-      return type(descriptor) == 0 && System.console() != null;
+      return type(descriptor) == 0 && hasConsole();
     }
     try {
       return !Files.isSameFile(Path.of("/dev/fd/" + descriptor), Path.of("/dev/null"));
     } catch (IOException e) {
       return false;
+    }
+  }
+
+  /**
+   * Java 17 has a console only on a terminal. Java 22 can have one in a pipe too, and adds a method
+   * to tell.
+   */
+  @SuppressWarnings("SystemConsoleNull") // It is null on Java 17, and again from Java 25.
+  private static boolean hasConsole() {
+    Console console = System.console();
+    if (console == null) {
+      return false;
+    }
+    try {
+      return (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException e) {
+      return e instanceof NoSuchMethodException;
     }
   }
 
