@@ -16,7 +16,7 @@ final class InputOptions {
       paramLabel = "INPUT",
       arity = "0..*",
       description =
-          "Files and folders of text, PDF, docx, odt, HTML, XMI, CSV, xlsx or JSON Lines; - for standard input.")
+          "Files and folders of text, PDF, docx, odt, HTML, XMI, CSV, xlsx or JSON; - for standard input.")
   private List<String> inputs = new ArrayList<>();
 
   @Option(names = "--lines", description = "Take each line of a text file as a document.")

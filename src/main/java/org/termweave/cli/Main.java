@@ -149,7 +149,9 @@ public final class Main {
 
   private static int misuse(ParameterException e, Entry entry) {
     String message =
-        e.getCause() instanceof InputException fault ? fault.getMessage() : e.getMessage();
+        e.getCause() instanceof InputException fault
+            ? fault.getMessage()
+            : String.valueOf(e.getMessage()).replace("is not an int", "is not a whole number");
     System.err.println("termweave: " + message);
     if (e instanceof UnmatchedArgumentException unmatched) {
       unmatched.printSuggestions(System.err);

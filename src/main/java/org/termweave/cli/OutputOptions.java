@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.termweave.io.Format;
 import org.termweave.io.OutputFile;
+import org.termweave.text.InputException;
 import picocli.CommandLine.Option;
 
 /** Where the result goes, and in what format. */
@@ -25,6 +26,9 @@ final class OutputOptions {
 
   /** The path, or null for standard output. */
   @Nullable Path path() {
+    if (out != null && out.toString().isEmpty()) {
+      throw new InputException("--out: the path is empty");
+    }
     return out == null || out.toString().equals("-") ? null : out;
   }
 

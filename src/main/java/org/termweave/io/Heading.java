@@ -125,7 +125,11 @@ record Heading(Role role, String language) {
     char[] chars = name.toCharArray();
     for (int i = 0; i < chars.length; i++) {
       int accented = chars[i] < 0x80 ? -1 : ACCENTED.indexOf(chars[i]);
-      chars[i] = accented < 0 ? chars[i] : PLAIN.charAt(accented);
+      boolean fullWidth = chars[i] >= '\uFF01' && chars[i] <= '\uFF5E';
+      chars[i] =
+          fullWidth
+              ? (char) (chars[i] - '\uFF01' + '!')
+              : accented < 0 ? chars[i] : PLAIN.charAt(accented);
     }
     return new String(chars);
   }

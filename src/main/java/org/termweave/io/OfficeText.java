@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.CharBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.apache.tika.exception.EncryptedDocumentException;
@@ -35,15 +36,25 @@ import org.xml.sax.helpers.DefaultHandler;
 final class OfficeText extends DefaultHandler {
   private static final int PDF_TAIL = 1 << 16;
 
-  private final Paragraphs text;
+  /** The classes that Tika gives to what stands in a paragraph but is no part of its sentences. */
+  private static final Set<String> ASIDES =
+      Set.of("note", "notes", "footnote", "endnote", "annotation", "comment");
+
+  private final Paragraphs body;
+  private final Paragraphs asides;
+  private Paragraphs text;
+  private int asideDepth;
+  private boolean afterAside;
   private int depth;
   private int unseenDepth = Integer.MAX_VALUE;
   private int pages;
   private int pagesWithText;
   private boolean pageCounted = true;
 
-  private OfficeText(Paragraphs text) {
-    this.text = text;
+  private OfficeText(String name, boolean paged) {
+    this.body = new Paragraphs(name, paged);
+    this.asides = new Paragraphs(name, false);
+    this.text = body;
   }
 
   static String of(String name, Path path, byte[] head) throws IOException {
@@ -54,14 +65,18 @@ final class OfficeText extends DefaultHandler {
             : Archives.isZip(head)
                 ? zipParser(name, path)
                 : Archives.isOle(head) ? new OfficeParser() : new RTFParser();
-    OfficeText handler = new OfficeText(new Paragraphs(name, pdf));
-    try (TikaInputStream in = TikaInputStream.get(path)) {
+    OfficeText handler = new OfficeText(name, pdf);
+    try (Spool source =
+            parser instanceof OpenDocumentParser
+                ? OdfDeletions.dropped(name, path)
+                : new Spool(path, false);
+        TikaInputStream in = TikaInputStream.get(source.path())) {
       parser.parse(in, handler, new Metadata(), context());
     } catch (IOException | SAXException | TikaException | RuntimeException | StackOverflowError e) {
       // The parsers report damage by whichever exception they run into.
       throw fault(name, e);
     }
-    String text = handler.text.finish();
+    String text = handler.finish();
     if (pdf && text.isEmpty()) {
       throw new InputException(
           name + ": the PDF holds no text; if it is scanned, run it through OCR first");
@@ -75,6 +90,13 @@ final class OfficeText extends DefaultHandler {
               handler.pages);
     }
     return text;
+  }
+
+  /** Notes and comments come last, so that they cut no term in two. */
+  private String finish() {
+    body.endBlock();
+    body.append(asides.finish());
+    return body.finish();
   }
 
   private static InputException fault(String name, Throwable failure) {
@@ -158,6 +180,10 @@ final class OfficeText extends DefaultHandler {
   @Override
   public void startElement(String uri, String local, String name, Attributes attributes) {
     depth++;
+    if (asideDepth == 0 && ASIDES.contains(String.valueOf(attributes.getValue("class")))) {
+      asideDepth = depth;
+      text = asides;
+    }
     if (local.equals("head") || local.equals("style") || local.equals("script")) {
       unseenDepth = Math.min(unseenDepth, depth);
     } else if (Paragraphs.BLOCKS.contains(local)) {
@@ -173,16 +199,22 @@ final class OfficeText extends DefaultHandler {
 
   @Override
   public void endElement(String uri, String local, String name) {
-    if (depth-- == unseenDepth) {
+    if (depth == unseenDepth) {
       unseenDepth = Integer.MAX_VALUE;
     }
     if (Paragraphs.BLOCKS.contains(local)) {
       text.endBlock();
     }
+    if (depth-- == asideDepth) {
+      asideDepth = 0;
+      text = body;
+      afterAside = true;
+    }
   }
 
   @Override
   public void characters(char[] chars, int start, int length) {
+    afterAside = false;
     int before = text.length();
     if (depth < unseenDepth) {
       text.append(CharBuffer.wrap(chars, start, length));
@@ -195,6 +227,10 @@ final class OfficeText extends DefaultHandler {
 
   @Override
   public void ignorableWhitespace(char[] chars, int start, int length) {
-    characters(chars, start, length);
+    // Tika ends every block with a line end, even one in the middle of a sentence.
+    if (!afterAside || length != 1 || chars[start] != '\n') {
+      characters(chars, start, length);
+    }
+    afterAside = false;
   }
 }

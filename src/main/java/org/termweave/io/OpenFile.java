@@ -54,9 +54,14 @@ final class OpenFile implements AutoCloseable {
     return head;
   }
 
+  /** The first bytes as text, good enough to tell a syntax by. */
+  String headText(Encodings encodings) {
+    Charset declared = encodings.declared(head);
+    return new String(head, declared == null ? UTF_8 : declared).replace("\uFEFF", "");
+  }
+
   boolean isBinary() {
-    Charset marked = new Encodings(null, "").declared(head);
-    return Encodings.isBinary(new String(head, marked == null ? UTF_8 : marked));
+    return Encodings.isBinary(headText(new Encodings(null, "")));
   }
 
   /** All the bytes. Call this or {@link #spool()}, once. */

@@ -12,6 +12,7 @@ import org.eclipse.rdf4j.rio.helpers.BasicParserSettings;
 import org.eclipse.rdf4j.rio.helpers.XMLParserSettings;
 import org.eclipse.rdf4j.rio.rdfxml.RDFXMLParser;
 import org.eclipse.rdf4j.rio.turtle.TurtleParser;
+import org.eclipse.rdf4j.rio.turtle.TurtleUtil;
 import org.termweave.text.InputException;
 
 /** Streams the statements of RDF/XML, or of Turtle and so of N-Triples, each with its line. */
@@ -28,7 +29,7 @@ final class RdfParser {
   }
 
   private void run(String file, String text, boolean xml, ObjIntConsumer<Statement> action) {
-    RDFParser parser = xml ? new RDFXMLParser() : new TurtleParser();
+    RDFParser parser = xml ? new RDFXMLParser() : new StrictTurtle();
     // Published thesauri are careless with these, and none bears on a label.
     parser.set(BasicParserSettings.VERIFY_LANGUAGE_TAGS, false);
     if (xml) {
@@ -62,6 +63,28 @@ final class RdfParser {
       throw InputException.at(file, line, syntax + "brackets are nested too deeply");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Left to itself, the library keeps a string's backslashes when one of its escapes is wrong. */
+  private static final class StrictTurtle extends TurtleParser {
+    @Override
+    protected String parseString(int quote) throws IOException {
+      return checked(super.parseString(quote));
+    }
+
+    @Override
+    protected String parseLongString(int quote) throws IOException {
+      return checked(super.parseLongString(quote));
+    }
+
+    private String checked(String raw) {
+      try {
+        TurtleUtil.decodeString(raw);
+      } catch (IllegalArgumentException e) {
+        reportFatalError("a wrong escape in this string; write a backslash as \\\\");
+      }
+      return raw;
     }
   }
 }

@@ -1,7 +1,5 @@
 package org.termweave.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -11,6 +9,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -24,7 +23,7 @@ import org.termweave.text.InputException;
  */
 final class SourceIterator implements Iterator<DocumentSource>, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(SourceIterator.class);
-  private static final Set<String> JSON = Set.of("jsonl", "ndjson");
+  private static final Set<String> JSON = Set.of("jsonl", "ndjson", "json");
   private static final Set<String> DELIMITED = Set.of("csv", "tsv");
   private static final Set<String> MARKUP = Set.of("html", "htm", "xhtml", "xmi");
 
@@ -133,6 +132,9 @@ final class SourceIterator implements Iterator<DocumentSource>, AutoCloseable {
     if (Archives.isZip(opened.head())
         && (extension.equals("xlsx") || (columns && extension.isEmpty()))) {
       addSheets(current, opened);
+    } else if (columns && (extension.equals("xls") || extension.equals("ods"))) {
+      throw new InputException(
+          current.name() + ": the columns of this format cannot be read; save it as xlsx or CSV");
     } else if (Converter.isOffice(opened.head())) {
       return DocumentSource.of(current.name(), Converter.text(opened, encodings));
     } else if (extension.equals("xlsx")) {
@@ -141,16 +143,21 @@ final class SourceIterator implements Iterator<DocumentSource>, AutoCloseable {
       TextLines lines = new TextLines(opened, encodings);
       readers.add(() -> nextLine(current, lines));
     } else if (JSON.contains(extension)
-        || (!DELIMITED.contains(extension)
-            && new String(opened.head(), UTF_8)
-                .replace("\uFEFF", "")
-                .stripLeading()
-                .startsWith("{"))) {
-      readers.add(new JsonRecords(current, new TextLines(opened, encodings), options));
+        || (!DELIMITED.contains(extension) && startsWith(opened, "\\[?\\s*\\{"))) {
+      TextLines lines = new TextLines(opened, encodings);
+      boolean laidOut = startsWith(opened, "\\[|\\{\\h*\\R");
+      readers.add(
+          laidOut
+              ? new JsonStream(current, lines, options)
+              : new JsonRecords(current, lines, options));
     } else {
       readers.add(TableRecords.ofText(current, opened, encodings, options));
     }
     return null;
+  }
+
+  private boolean startsWith(OpenFile opened, String pattern) {
+    return Pattern.compile(pattern).matcher(opened.headText(encodings).stripLeading()).lookingAt();
   }
 
   private String whole(InputFile current) {
@@ -162,10 +169,7 @@ final class SourceIterator implements Iterator<DocumentSource>, AutoCloseable {
   }
 
   private static @Nullable DocumentSource nextLine(InputFile current, TextLines lines) {
-    Line line = lines.next();
-    while (line != null && line.blank()) {
-      line = lines.next();
-    }
+    Line line = lines.nextFilled();
     return line == null
         ? null
         : new DocumentSource(

@@ -1,8 +1,5 @@
 package org.termweave.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.nio.charset.Charset;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -54,10 +51,9 @@ final class TableRecords implements SourceReader {
 
   static TableRecords ofText(
       InputFile file, OpenFile open, Encodings encodings, Documents.Options options) {
-    Charset declared = encodings.declared(open.head());
-    String head =
-        new String(open.head(), declared == null ? UTF_8 : declared).replace("\uFEFF", "");
-    char separator = DelimitedText.separator(head, rows -> header(rows, options).score());
+
+    char separator =
+        DelimitedText.separator(open.headText(encodings), rows -> header(rows, options).score());
     Iterator<Row> rows =
         DelimitedText.rows(file.name(), new TextLines(open, encodings).asReader(), separator);
     return new TableRecords(file, file.name(), rows, true, options);
@@ -93,19 +89,31 @@ final class TableRecords implements SourceReader {
 
   @Override
   public @Nullable DocumentSource next() {
-    Row row = ahead.poll();
-    if (row == null && postponed != null) {
-      throw postponed;
+    Row row = nextRow();
+    while (row != null && (row.width() == 0 || isComment(row))) {
+      row = nextRow();
     }
-    while (row == null || row.width() == 0) {
-      if (!rows.hasNext()) {
-        return null;
-      }
-      row = rows.next();
+    if (row == null) {
+      return null;
     }
     String label = row.cell(id).isEmpty() ? name + ":" + row.line() : row.cell(id);
     if (delimited && header.width() > 0 && row.width() > header.cells().size()) {
       return DocumentSource.failed(label, DelimitedText.tooWide(name, row, header));
+    }
+    int fields = row.cells().size();
+    if (delimited
+        && fields < header.width()
+        && text.stream().allMatch(column -> column >= fields)) {
+      return DocumentSource.failed(
+          label,
+          InputException.at(
+              name,
+              row.line(),
+              "the row ends before its text: "
+                  + fields
+                  + " of the header's "
+                  + header.width()
+                  + " fields"));
     }
     String joined = text.stream().map(row::raw).collect(Collectors.joining("\n\n"));
     if (joined.length() > Limits.DOCUMENT) {
@@ -113,6 +121,20 @@ final class TableRecords implements SourceReader {
     }
     long size = row.cells().stream().mapToLong(cell -> cell.length() + 1L).sum();
     return new DocumentSource(label, file.path(), size, () -> joined);
+  }
+
+  private @Nullable Row nextRow() {
+    if (!ahead.isEmpty()) {
+      return ahead.poll();
+    }
+    if (postponed != null) {
+      throw postponed;
+    }
+    return rows.hasNext() ? rows.next() : null;
+  }
+
+  private boolean isComment(Row row) {
+    return header.width() > 1 && row.cells().size() == 1 && row.isComment();
   }
 
   private record Columns(String file, TableHeader header, List<Row> rows) {

@@ -15,6 +15,7 @@ import org.termweave.io.TermColumns.Column;
 /** Reads the labels of a table, or of a plain list, which is a table of one column. */
 final class TermTable {
   private static final int HELP_WORDS = 4;
+  private static final int LONGEST_CODE = 3;
   private static final List<String> UNTAGGED = List.of("");
 
   private final Labels out;
@@ -35,7 +36,9 @@ final class TermTable {
     this.obsolete = columns.column(Role.OBSOLETE);
   }
 
-  static void readText(String text, boolean csv, TermSettings settings, Labels out) {
+  static void readText(String saved, boolean csv, TermSettings settings, Labels out) {
+    // Output redirected from a terminal program may have kept its colours.
+    String text = saved.indexOf('\u001b') < 0 ? saved : saved.replaceAll("\\e\\[[\\d;]*[mK]", "");
     char separator = DelimitedText.separator(text, rows -> header(rows, settings).score());
     List<Row> rows = DelimitedText.rows(out.file(), text, separator);
     if (separator == ','
@@ -225,7 +228,16 @@ final class TermTable {
   private List<String> languages(String cell) {
     return languagesOfCell.computeIfAbsent(
         cell,
-        key -> Arrays.stream(key.split("[,;|/]", -1)).map(Heading::languageOf).distinct().toList());
+        key -> Arrays.stream(key.split("[,;|/]", -1)).map(this::language).distinct().toList());
+  }
+
+  /** A name that is no code is as likely a slip as a language that we have no name for. */
+  private String language(String name) {
+    String code = Heading.languageOf(name);
+    if (code.length() > LONGEST_CODE) {
+      out.note("'" + name.strip() + "' is taken for a language other than en or fr");
+    }
+    return code;
   }
 
   /** Beside a column of terms, a column named <i>preferred</i> may hold yes or no. */

@@ -47,6 +47,15 @@ final class TextLines {
     }
   }
 
+  /** The next line that is not blank, or null at the end. */
+  @Nullable Line nextFilled() {
+    Line line = next();
+    while (line != null && line.blank()) {
+      line = next();
+    }
+    return line;
+  }
+
   /** The next line, or null at the end. */
   @Nullable Line next() {
     if (!fill()) {

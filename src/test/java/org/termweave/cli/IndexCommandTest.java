@@ -131,7 +131,7 @@ class IndexCommandTest {
     "--lang, de, unknown language 'de'",
     "--overlap, some, expected longest or all",
     "--threads, 0, expected 1 or more",
-    "--threads, many, is not an int",
+    "--threads, many, is not a whole number",
     "--format, pdf, cannot write the format 'pdf'",
     "--format, xmi, name their folder with --out",
     "--encoding, klingon, unknown encoding",

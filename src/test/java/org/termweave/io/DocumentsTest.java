@@ -202,4 +202,53 @@ class DocumentsTest {
         .asString()
         .startsWith("skipped a.csv:1:");
   }
+
+  @Test
+  void aJsonArrayOrIndentedObjectsAreRecordsToo() throws IOException {
+    write(folder, "a.json", "[{\"id\": 7, \"text\": \"one\"}, {\"text\": \"two\"}]");
+    write(folder, "b.jsonl", "{\n \"text\": \"three\"\n}\n{\n \"text\": \"four\"\n}\n");
+    write(folder, "c.json", "[\n{\"text\": \"five\"},\n{\"text\": \"si");
+    assertThat(read(Options.DEFAULT, folder))
+        .hasSize(6)
+        .startsWith("7=one", "a.json:2=two", "b.jsonl:1=three", "b.jsonl:2=four", "c.json:1=five")
+        .last()
+        .asString()
+        .startsWith("skipped c.json:3: bad JSON");
+  }
+
+  @Test
+  void aRowCutBeforeItsTextIsNotAnEmptyDocument() throws IOException {
+    Path table =
+        write(
+            folder,
+            "a.csv",
+            "id,year,text\na,2020,one\nb,2021,\n# checked\nc,2020,two\nd,2020,three\ne,20");
+    assertThat(read(Options.DEFAULT, table))
+        .containsExactly(
+            "a=one",
+            "b=",
+            "c=two",
+            "d=three",
+            "skipped a.csv:7: the row ends before its text: 2 of the header's 3 fields");
+  }
+
+  @Test
+  void aWorkbookWhoseColumnsCannotBeReadIsNotTakenAsOneText() throws IOException {
+    assertThat(read(COLUMNS, write(folder, "a.ods", Samples.odt("Key"))))
+        .singleElement()
+        .asString()
+        .contains("save it as xlsx or CSV");
+  }
+
+  @Test
+  void notesComeLastAndDeletedTextIsGone() throws IOException {
+    String deleted =
+        "</text:p><text:tracked-changes><text:changed-region><text:deletion><text:p>gas</text:p></text:deletion></text:changed-region></text:tracked-changes><text:p>";
+    String note =
+        "<text:note><text:note-body><text:p>A note.</text:p></text:note-body></text:note>";
+    Path file =
+        write(folder, "a.odt", Samples.odt(deleted + "The wind" + note + " turbine.", "Next."));
+    assertThat(read(Options.DEFAULT, file))
+        .containsExactly("a.odt=The wind turbine.\n\nNext.\n\nA note.\n");
+  }
 }

@@ -242,4 +242,15 @@ class TermFormatsTest {
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
   }
+
+  @Test
+  void aWrongEscapeInTurtleIsRefusedRatherThanKept() throws IOException {
+    Path file =
+        write(
+            folder,
+            "t.ttl",
+            "\n<urn:a> <http://www.w3.org/2004/02/skos/core#prefLabel> \"caf\\u00e9 \\q\" .");
+    assertThatThrownBy(() -> labels(file, EN))
+        .hasMessageContaining("t.ttl:2: bad Turtle: a wrong escape");
+  }
 }

@@ -205,4 +205,23 @@ class TermTableTest {
             "t.csv: 1 concept, 1 label in en; skipped 2 labels in other languages, 1 concept with no label in en, "
                 + "1 row above the header (line 1), 1 row without a term (line 5)");
   }
+
+  @Test
+  void fullWidthCodesAndTerminalColoursAreUnderstood() throws IOException {
+    Path table =
+        write(folder, "t.csv", "id,term,language\nT1,\u001b[01;31mrotor\u001b[m\u001b[K,ＥＮ\n");
+    assertThat(labels(table, EN)).containsExactly("T1=rotor");
+  }
+
+  @Test
+  void anUnknownLanguageNameIsPointedOut() {
+    Labels labels = new Labels("t.csv");
+    TermTable.readText(
+        "term,language\nrotor,en\nblade,Englsh\nFlügel,de\n",
+        true,
+        new TermSettings(List.of()),
+        labels);
+    assertThat(labels.summary("en"))
+        .endsWith("no label in en; 'Englsh' is taken for a language other than en or fr");
+  }
 }
