@@ -23,6 +23,8 @@ import java.util.regex.Pattern;
  *
  * <pre>java bench/ReviewLatency.java INPUT...</pre>
  *
+ * <p>A single input that ends in .termweave is a project made earlier; a copy of it is used.
+ *
  * <p>There is no warm-up. The terms are the 100 best by score, the 100 commonest and the 100 most
  * productive, whose pages are the heaviest. TERMWEAVE names another launcher than ./termweave.
  */
@@ -53,7 +55,11 @@ public final class ReviewLatency {
     List<String> command = new ArrayList<>();
     command.add(System.getenv().getOrDefault("TERMWEAVE", "./termweave"));
     command.addAll(List.of("review", "--port", "0", "--project", project.toString()));
-    command.addAll(List.of(inputs));
+    if (inputs.length == 1 && inputs[0].endsWith(".termweave")) {
+      Files.copy(Path.of(inputs[0]), project);
+    } else {
+      command.addAll(List.of(inputs));
+    }
     long start = System.nanoTime();
     Process server =
         new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();

@@ -16,7 +16,11 @@ import picocli.CommandLine.Option;
     name = "export",
     description =
         "Writes the terms accepted in a review as TBX-Basic (.tbx), SKOS (.ttl), CSV, TSV, JSON Lines or xlsx.",
-    footer = {"%nExample:", "  termweave export --project wind.termweave --out wind.tbx"})
+    footer = {
+      "%nExamples:",
+      "  termweave export --project wind.termweave --out wind.tbx",
+      "  termweave export --project wind.termweave --all --out candidates.xlsx"
+    })
 final class ExportCommand implements Callable<Integer> {
   @Option(names = "--project", paramLabel = "FILE", required = true, description = "The project.")
   private Path file = Path.of("");

@@ -78,6 +78,13 @@ final class ReviewCommand implements Callable<Integer> {
         thesaurus.put(each, TermLists.read(terms.locations(), each, terms.settings(null)));
       }
     }
-    return new Extraction(documents, language.get(), thesaurus, refresh, input.threads()).run(file);
+    return new Extraction(
+            documents,
+            language.get(),
+            thesaurus,
+            refresh,
+            input.threads(),
+            total -> Progress.of(total, false))
+        .run(file);
   }
 }

@@ -160,11 +160,13 @@ final class CandidateTable {
   }
 
   /** Deletes the terms that the corpus no longer gives and that nobody has touched. */
-  void prune() {
+  void prune(Language language) {
     sql.update(
         """
         DELETE FROM term
-        WHERE frequency = 0 AND acquired_from = '' AND id NOT IN (SELECT term FROM decision)
-        """);
+        WHERE language = ? AND frequency = 0 AND acquired_from = ''
+          AND id NOT IN (SELECT term FROM decision)
+        """,
+        language.code());
   }
 }

@@ -33,9 +33,19 @@ final class Concordance {
   record Context(String text, String source) {}
 
   private static final Pattern PARAGRAPH = Pattern.compile("\\n\\s*\\n");
+
+  /** Unlike a heading, a caption or a piece of a table. */
+  private static final Pattern SENTENCE = Pattern.compile("\\p{Lu}.*\\p{Ll}\\)?[.!?]");
+
   private static final int REACH = 110;
-  private static final int CONTEXTS_TRIED = 6;
+  private static final int CONTEXTS_TRIED = 8;
   private static final int IDEAL_CONTEXT = 140;
+
+  /**
+   * A fixed shuffle. In the order of the text, a common term's first lines would all come from one
+   * title page and table of contents.
+   */
+  private static final String SPREAD = "(document * 7919 + start) * 40503 % 65521, document, start";
 
   private final Sql sql;
   private final Corpus corpus;
@@ -45,15 +55,22 @@ final class Concordance {
     this.corpus = new Corpus(sql);
   }
 
-  /** The occurrences of one form or variant, or of the term itself if the form is empty. */
+  /**
+   * The occurrences of one form or variant, or of the term itself if the form is empty. A few come
+   * in the order of the text, and many are drawn from all over the corpus.
+   */
   Lines lines(int term, String form, int offset, int limit) {
     String where = " WHERE term = ?1 AND iif(?2 = '', relation = '', form = ?2)";
+    int total = sql.number("SELECT count(*) FROM occurrence" + where, term, form);
+    String order = total > TermPage.LINES ? SPREAD : "document, start";
     return new Lines(
-        sql.number("SELECT count(*) FROM occurrence" + where, term, form),
+        total,
         sql.list(
             "SELECT document, start, stop, variation FROM occurrence"
                 + where
-                + " ORDER BY document, start LIMIT ?3 OFFSET ?4",
+                + " ORDER BY "
+                + order
+                + " LIMIT ?3 OFFSET ?4",
             row -> line(row.getInt(1), row.getInt(2), row.getInt(3), row.getString(4)),
             term,
             form,
@@ -118,7 +135,7 @@ final class Concordance {
         term);
   }
 
-  /** The context that the reviewer chose, or else an early sentence of a handy length. */
+  /** The context that the reviewer chose, or else a whole sentence of a handy length. */
   Optional<Context> context(Entry entry) {
     Decision decision = entry.decision();
     if (decision.context() != null) {
@@ -127,7 +144,9 @@ final class Concordance {
     }
     return sql
         .list(
-            "SELECT document, start, stop FROM occurrence WHERE term = ? AND relation = '' LIMIT ?",
+            "SELECT document, start, stop FROM occurrence WHERE term = ? AND relation = '' ORDER BY "
+                + SPREAD
+                + " LIMIT ?",
             row ->
                 new Context(
                     corpus.sentence(row.getInt(1), row.getInt(2), row.getInt(3)),
@@ -135,6 +154,8 @@ final class Concordance {
             entry.id(),
             CONTEXTS_TRIED)
         .stream()
-        .min(Comparator.comparingInt(each -> Math.abs(each.text().length() - IDEAL_CONTEXT)));
+        .min(
+            Comparator.comparing((Context each) -> !SENTENCE.matcher(each.text()).matches())
+                .thenComparingInt(each -> Math.abs(each.text().length() - IDEAL_CONTEXT)));
   }
 }

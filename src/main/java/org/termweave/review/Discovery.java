@@ -3,6 +3,7 @@ package org.termweave.review;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongConsumer;
 import org.termweave.lexter.Candidate;
 import org.termweave.lexter.Extraction.Occurrence;
 import org.termweave.lexter.Ranking;
@@ -28,9 +29,9 @@ final class Discovery {
   }
 
   /** Returns why there is no candidate, or nothing if there are some. */
-  String run(int threads) {
+  String run(int threads, LongConsumer progress) {
     try (CorpusExtractor extractor = new CorpusExtractor(Rules.standard(), threads)) {
-      extractor.addAll(corpus.sources(language), language, size -> {});
+      extractor.addAll(corpus.sources(language), language, progress);
       List<Candidate> found = extractor.finish(Ranking.DEFAULT);
       found.forEach(candidate -> candidates.put(candidate.key(), candidate));
       Map<String, Integer> ids = table.store(language, found.stream().map(Discovery::row).toList());

@@ -93,20 +93,23 @@ final class Equivalents {
               first.strength() < STRONG ? List.<Entry>of() : catalogue.withHead(head)) {
             Guess second =
                 catalogue.find(phrase.term().expansion()).map(expansions::get).orElse(null);
-            offer(
-                guesses,
-                phrase,
-                second == null || second.strength() < STRONG
-                    ? new Guess(0.3 * first.strength(), part("head", first))
-                    : new Guess(
-                        0.49 * (first.strength() + second.strength()),
-                        part("head", first) + ", " + part("expansion", second)));
+            if (second != null && second.strength() >= STRONG) {
+              offer(
+                  guesses,
+                  phrase,
+                  new Guess(
+                      0.49 * (first.strength() + second.strength()),
+                      part("head", first) + ", " + part("expansion", second)));
+            } else if (first.equals(LINKED)) {
+              // One part is weak evidence, too weak if it only looks alike.
+              offer(guesses, phrase, new Guess(0.3, part("head", first)));
+            }
           }
         });
     expansions.forEach(
         (expansion, guess) -> {
-          if (guess.strength() >= STRONG) {
-            Guess half = new Guess(0.25 * guess.strength(), part("expansion", guess));
+          if (guess.equals(LINKED)) {
+            Guess half = new Guess(0.25, part("expansion", guess));
             catalogue.withExpansion(expansion).forEach(phrase -> offer(guesses, phrase, half));
           }
         });

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongConsumer;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -22,13 +24,15 @@ import org.termweave.text.Language;
  * @param language that of the new documents, or null to detect each one's
  * @param thesaurus replaces the project's, unless it is empty
  * @param again whether to extract even if nothing is new
+ * @param progress starts a report on a pass over so many characters
  */
 public record Extraction(
     Iterable<DocumentSource> documents,
     @Nullable Language language,
     Map<Language, TermList> thesaurus,
     boolean again,
-    int threads) {
+    int threads,
+    LongFunction<LongConsumer> progress) {
   private static final Logger LOG = LoggerFactory.getLogger(Extraction.class);
 
   /** Runs on a project, which is created if there is none. Returns the documents skipped. */
@@ -104,14 +108,23 @@ public record Extraction(
     table.clear();
     String whyEmpty = "";
     for (Language each : Language.values()) {
-      int size = new Corpus(sql).documents(each).size();
+      List<Corpus.Stored> stored = new Corpus(sql).documents(each);
+      int size = stored.size();
       if (size == 0) {
+        table.prune(each);
         continue;
       }
       LOG.info("{}: extracting from {} document{}", each.code(), size, size == 1 ? "" : "s");
-      whyEmpty = new Discovery(sql, each).run(threads);
-      Indexing indexing = new Indexing(sql, each, threads);
+      long length = stored.stream().mapToLong(Corpus.Stored::length).sum();
+      whyEmpty = new Discovery(sql, each).run(threads, progress.apply(length));
+      Indexing indexing = new Indexing(sql, each, threads, () -> progress.apply(length));
       List<String> known = new ExistingThesaurus(sql).files(each);
+      if (!known.isEmpty()) {
+        LOG.info("{}: acquiring terms from the thesaurus", each.code());
+        indexing.acquire(known);
+      }
+      // First, or FASTR would give occurrences to candidates that are no more.
+      table.prune(each);
       LOG.info("{}: finding the variants of the candidates", each.code());
       indexing.findVariants();
       if (!known.isEmpty()) {
@@ -119,7 +132,6 @@ public record Extraction(
         indexing.markKnown(known);
       }
     }
-    table.prune();
     if (sql.number("SELECT EXISTS (SELECT 1 FROM term)") == 0) {
       throw new InputException("no candidates: " + whyEmpty);
     }

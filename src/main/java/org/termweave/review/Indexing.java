@@ -9,11 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 import org.termweave.io.DocumentSource;
 import org.termweave.io.Drafts;
+import org.termweave.io.Faults;
 import org.termweave.io.Match;
-import org.termweave.text.InputException;
 import org.termweave.text.Language;
+import org.termweave.uima.Acquirer;
 import org.termweave.uima.Aggregates;
 import org.termweave.uima.Batch;
 import org.termweave.uima.Matches;
@@ -26,12 +29,14 @@ final class Indexing {
   private final Sql sql;
   private final Language language;
   private final int threads;
+  private final Supplier<LongConsumer> progress;
   private final Map<String, Integer> documentIds = new HashMap<>();
 
-  Indexing(Sql sql, Language language, int threads) {
+  Indexing(Sql sql, Language language, int threads, Supplier<LongConsumer> progress) {
     this.sql = sql;
     this.language = language;
     this.threads = threads;
+    this.progress = progress;
     new Corpus(sql).documents(language).forEach(each -> documentIds.put(each.name(), each.id()));
   }
 
@@ -103,22 +108,62 @@ final class Indexing {
         });
   }
 
+  /**
+   * Flags the candidates that {@code acquire} draws from the variants of the thesaurus's terms, and
+   * adds those that LEXTER did not find.
+   */
+  void acquire(List<String> thesaurus) {
+    Map<String, Integer> ids = new HashMap<>();
+    List<Term> terms =
+        sql.list(
+            Term.SELECT + "WHERE language = ? ORDER BY frequency DESC, id",
+            Term::read,
+            language.code());
+    terms.forEach(term -> ids.putIfAbsent(spelling(term.label()), term.id()));
+    for (Term term : terms) {
+      term.forms().lines().forEach(form -> ids.putIfAbsent(spelling(form), term.id()));
+    }
+    MissedTerms missed = new MissedTerms(sql);
+    withFiles(
+        thesaurus,
+        paths -> {
+          for (Acquirer.Acquired found : acquired(paths)) {
+            int id =
+                ids.computeIfAbsent(
+                    spelling(found.term()),
+                    unused -> missed.insert(language, found.term(), "acquired"));
+            sql.update(
+                "UPDATE term SET acquired_from = ? WHERE id = ? AND acquired_from = ''",
+                found.source(),
+                id);
+          }
+        });
+  }
+
+  private static String spelling(String label) {
+    return Labels.identity(label).replace('-', ' ');
+  }
+
+  private List<Acquirer.Acquired> acquired(List<String> paths) {
+    try {
+      return new Acquirer(parameters(paths), null, threads)
+          .run(new Corpus(sql).sources(language), 1, progress.get())
+          .candidates();
+    } catch (IOException e) {
+      throw Faults.writing("a temporary file", e);
+    }
+  }
+
   private void index(List<String> termFiles, BiConsumer<Integer, Match> use) {
     withFiles(
         termFiles,
         paths -> {
-          Map<String, Object> parameters =
-              Map.of(
-                  "terms",
-                  paths,
-                  "language",
-                  language.code(),
-                  "overlap",
-                  "all",
-                  "writeDetails",
-                  false);
           Iterable<DocumentSource> documents = new Corpus(sql).sources(language);
-          new Batch(Aggregates.named(Aggregates.INDEX, parameters), null, threads)
+          new Batch(
+                  Aggregates.named(Aggregates.INDEX, parameters(paths)),
+                  null,
+                  threads,
+                  progress.get())
               .run(
                   documents,
                   Matches::indexed,
@@ -127,6 +172,20 @@ final class Indexing {
                     indexed.matches().forEach(match -> use.accept(document, match));
                   });
         });
+  }
+
+  private Map<String, Object> parameters(List<String> paths) {
+    return Map.of(
+        "terms",
+        paths,
+        "termOptions",
+        List.of("quiet=true"),
+        "language",
+        language.code(),
+        "overlap",
+        "all",
+        "writeDetails",
+        false);
   }
 
   /** The aggregates take their terms from files. */
@@ -138,7 +197,7 @@ final class Indexing {
       }
       use.accept(files.stream().map(Path::toString).toList());
     } catch (IOException e) {
-      throw new InputException("cannot write in the temporary folder: " + e.getMessage(), e);
+      throw Faults.writing("a temporary file", e);
     } finally {
       files.forEach(Drafts::discard);
     }

@@ -40,7 +40,11 @@ final class Labels {
   /** For identity: case does not count, but for a label in capitals (AIDS is not aids). */
   static String identity(String label) {
     String plain = label.replace('’', '\'');
-    return plain.equals(plain.toUpperCase(Locale.ROOT)) ? plain : plain.toLowerCase(Locale.ROOT);
+    return isCapitals(plain) ? plain : plain.toLowerCase(Locale.ROOT);
+  }
+
+  private static boolean isCapitals(String text) {
+    return text.equals(text.toUpperCase(Locale.ROOT));
   }
 
   /** A stretch of the corpus as a form of a term, without the capitals of its place. */
@@ -50,9 +54,16 @@ final class Labels {
     }
     List<String> known = List.of(label.split(" ", -1));
     StringJoiner form = new StringJoiner(" ");
+    boolean heading =
+        isCapitals(text)
+            && !isCapitals(label)
+            && (words(text) > 1 || text.regionMatches(true, 0, label, 0, label.length()));
     for (String word : tidy(text).split(" ", -1)) {
       form.add(
-          known.stream().filter(word::equalsIgnoreCase).findFirst().orElse(plain(word, label)));
+          known.stream()
+              .filter(word::equalsIgnoreCase)
+              .findFirst()
+              .orElse(heading ? word.toLowerCase(Locale.ROOT) : plain(word, label)));
     }
     return form.toString();
   }

@@ -37,10 +37,15 @@ final class Browser implements AutoCloseable {
       assumeTrue(false, why);
     }
     ChromeOptions options = new ChromeOptions().setBinary(chromium.orElseThrow());
-    // Chromium's sandbox does not start under root, as in most CI containers.
+    if ("root".equals(System.getProperty("user.name"))) {
+      // Chromium's sandbox does not start under root, as in most CI containers.
+      options.addArguments("--no-sandbox");
+    }
     options.addArguments(
         "--headless=new",
-        "--no-sandbox",
+        "--disable-background-networking",
+        "--disable-sync",
+        "--no-first-run",
         "--disable-gpu",
         "--disable-dev-shm-usage",
         "--disable-component-update",

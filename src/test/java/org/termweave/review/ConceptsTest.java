@@ -147,4 +147,12 @@ class ConceptsTest extends SampleCase {
         .map(each -> each.term().label() + ": " + each.reason())
         .toList();
   }
+
+  @Test
+  void aPhraseIsNotSuggestedForOnePartThatOnlyLooksAlike() {
+    assertThat(suggestions("rotor speed", "equivalent")).isEmpty();
+    sample.merge("rotor", "fr:rotor");
+    assertThat(suggestions("rotor speed", "equivalent"))
+        .containsExactly("vitesse du rotor: expansion linked");
+  }
 }

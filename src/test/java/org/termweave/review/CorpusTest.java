@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.termweave.text.Language.EN;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -62,5 +64,30 @@ class CorpusTest {
 
   private Corpus.Addition add(String name, String source, String text) {
     return corpus.add(name, source, EN, text, corpus.lastId());
+  }
+
+  @Test
+  void aFormLosesTheCapitalsOfAHeading() {
+    assertThat(Labels.form("WIND TURBINES", "wind turbine")).isEqualTo("wind turbines");
+    assertThat(Labels.form("ROTORS", "rotor")).isEqualTo("rotors");
+    assertThat(Labels.form("DNA PROBES", "DNA probe")).isEqualTo("DNA probes");
+    assertThat(Labels.form("HAWT", "horizontal-axis wind turbine")).isEqualTo("HAWT");
+  }
+
+  @Test
+  void aCommonTermsLinesComeFromAllOverAndNoneTwice() {
+    CandidateTable table = new CandidateTable(sql);
+    int term = new MissedTerms(sql).insert(EN, "rotor", "added");
+    for (int document = 1; document <= 4; document++) {
+      add("d" + document, "d" + document, "rotor ".repeat(20) + document);
+      for (int i = 0; i < 20; i++) {
+        table.occurs(term, document, 6 * i, 6 * i + 5, "rotor");
+      }
+    }
+    Concordance concordance = new Concordance(sql);
+    List<Concordance.Line> lines = new ArrayList<>(concordance.lines(term, "", 0, 12).lines());
+    assertThat(lines).extracting(Concordance.Line::document).contains(1, 2, 3, 4);
+    lines.addAll(concordance.lines(term, "", 12, 100).lines());
+    assertThat(lines).hasSize(80).doesNotHaveDuplicates();
   }
 }

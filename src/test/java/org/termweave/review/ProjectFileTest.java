@@ -81,7 +81,13 @@ class ProjectFileTest extends SampleCase {
   private static void assertRefused(Path file, String cause) throws IOException {
     byte[] before = Files.readAllBytes(file);
     Extraction extraction =
-        new Extraction(List.of(DocumentSource.of("a", "A rotor.")), null, Map.of(), false, 1);
+        new Extraction(
+            List.of(DocumentSource.of("a", "A rotor.")),
+            null,
+            Map.of(),
+            false,
+            1,
+            total -> size -> {});
     for (Runnable use :
         List.<Runnable>of(() -> Project.open(file).close(), () -> extraction.run(file))) {
       assertThatThrownBy(use::run)

@@ -75,7 +75,8 @@ final class Sample implements AutoCloseable {
             table.clear();
             store(sql, Language.EN, ENGLISH, english, suffix);
             store(sql, Language.FR, FRENCH, FRENCH_TERMS, suffix);
-            table.prune();
+            table.prune(Language.EN);
+            table.prune(Language.FR);
             return 0;
           });
     }

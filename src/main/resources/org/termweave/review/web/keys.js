@@ -14,8 +14,14 @@ import {openReader} from './reader.js';
 import {filter, filters, showTerm} from './route.js';
 import {shownPage} from './term.js';
 
+/** Keys are ignored while one waits for its page: they may be the start of a text, not decisions. */
+let awaitingPage = false;
+
 const onPage = (action) => async () => {
-  const page = await shownPage();
+  awaitingPage = true;
+  const page = await shownPage().finally(() => {
+    awaitingPage = false;
+  });
   if (page) action(page);
 };
 
@@ -65,7 +71,7 @@ const GROUPS = {
     [['h'], 'Go to the head', follow('head')],
     [['x'], 'Go to the expansion', follow('expansion')],
     [['s'], 'List its series', onPage(series)],
-    [['o'], 'Open the first occurrence', onPage(read)],
+    [['o'], 'Open the document at the first line', onPage(read)],
   ],
   Describe: [
     [['e'], 'Correct the label', onPage(editLabel)],
@@ -113,7 +119,7 @@ export function listenToKeys() {
     const action = actionOf(event);
     if (action) {
       event.preventDefault();
-      action();
+      if (!awaitingPage) action();
     }
   });
 }

@@ -26,9 +26,9 @@ function parts(page) {
     evidence: [
       ['concordance', page.concordance, () => concordanceCard(page)],
       ['graph', [term, head, expansion, asHead, asExpansion], () => graphCard(page)],
+      ['forms', [page.forms, page.concept.labels], () => formsCard(page)],
       ['asHead', [term.label, asHead], () => seriesCard(term, 'head', asHead)],
       ['asExpansion', [term.label, asExpansion], () => seriesCard(term, 'expansion', asExpansion)],
-      ['forms', [page.forms, page.concept.labels], () => formsCard(page)],
     ],
     record: conceptParts(page),
   };
