@@ -51,7 +51,7 @@ public final class Activator {
   private void note(Text text, int from, int to) {
     block++;
     for (int word = from; word < to; word++) {
-      for (int place : text.plainForm(word).places) {
+      for (int place : text.form(word).places) {
         if (seenIn[place] != block) {
           seenIn[place] = block;
           firstAt[place] = word;
@@ -62,7 +62,7 @@ public final class Activator {
   }
 
   private void activate(Text text, int sentence, int word, Ints found) {
-    for (int place : text.plainForm(word).places) {
+    for (int place : text.form(word).places) {
       for (int i = grammar.anchoredFrom[place]; i < grammar.anchoredFrom[place + 1]; i++) {
         if (seenIn[grammar.witnesses[i]] == block
             && withinReach(grammar.rules[grammar.anchored[i]], word)) {

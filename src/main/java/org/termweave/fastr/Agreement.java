@@ -47,7 +47,7 @@ final class Agreement {
     Agreement agreement = new Agreement(lexicon);
     Transformation.Tied[] ties = new Transformation.Tied[words.length];
     for (int i = 0; pattern != null && i < pattern.slots().length; i++) {
-      if (pattern.items().get(i) instanceof Transformation.Tied tied) {
+      if (pattern.items()[i] instanceof Transformation.Tied tied) {
         ties[pattern.slots()[i]] = tied;
       }
     }

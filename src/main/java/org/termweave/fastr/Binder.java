@@ -179,7 +179,7 @@ final class Binder {
       patterns.add(
           new Pattern(
               transformation,
-              List.copyOf(items),
+              items.toArray(new Transformation.Item[0]),
               order,
               filters,
               first,

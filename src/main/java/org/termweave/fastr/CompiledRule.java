@@ -9,6 +9,12 @@ final class CompiledRule {
   final Place[] places;
   final int anchor;
 
+  /** Whether equations tie its words to each other. */
+  final boolean linked;
+
+  /** The {@link Place#sketch} of each content word. */
+  final long placeSketch;
+
   /** Found when the rule is first activated. Threads may race to set the same value. */
   volatile @Nullable Shape shape;
 
@@ -16,5 +22,11 @@ final class CompiledRule {
     this.rule = rule;
     this.places = places;
     this.anchor = anchor;
+    linked = !rule.links().isEmpty();
+    long sketch = 0;
+    for (Place place : places) {
+      sketch |= place.content ? Place.sketch(place.id) : 0;
+    }
+    placeSketch = sketch;
   }
 }

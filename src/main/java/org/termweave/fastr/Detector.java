@@ -30,7 +30,13 @@ public final class Detector {
    * @param rejected whether to keep what negative metarules refused
    */
   public Result detect(Text text, int[] activations, boolean longest, boolean rejected) {
-    List<Match> parsed = Parser.all(grammar, text, activations, rejected);
+    return detect(new Parser(grammar, text, activations), longest, rejected);
+  }
+
+  /** As above, where the rules have already been parsed as they are. */
+  public Result detect(Parser parser, boolean longest, boolean rejected) {
+    Text text = parser.text();
+    List<Match> parsed = parser.all(rejected);
     List<Match> matches = parsed;
     if (Variation.ACRONYM.in(grammar.variations)) {
       matches = Acronyms.resolve(grammar, activator, text, matches);
@@ -51,12 +57,14 @@ public final class Detector {
     List<Match> withdrawn = new ArrayList<>();
     int next = 0;
     for (Match match : before) {
-      while (next < after.size() && Match.ORDER.compare(after.get(next), match) < 0) {
-        next++;
-      }
-      if (match.exact()
-          && (next == after.size() || Match.ORDER.compare(after.get(next), match) != 0)) {
-        withdrawn.add(match);
+      if (match.exact()) {
+        int order = -1;
+        while (next < after.size() && (order = Match.compare(after.get(next), match)) < 0) {
+          next++;
+        }
+        if (order != 0) {
+          withdrawn.add(match);
+        }
       }
     }
     return withdrawn;

@@ -1,5 +1,6 @@
 package org.termweave.fastr;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,15 +27,27 @@ final class Filters {
 
   Filters(Lexicon lexicon) {
     this.lexicon = lexicon;
-    none = new Filter(0, Constraint.NONE, lexicon);
+    none = new Filter(0, Constraint.NONE, List.of(), null, lexicon);
   }
 
   Filter of(int categories, @Nullable Constraint constraint) {
     if (categories == 0 || constraint == null) {
       return none;
     }
+    Condition condition = new Condition(categories, constraint);
+    Filter known = all.get(condition);
+    if (known != null) {
+      return known;
+    }
+    List<String> lexical =
+        constraint.values().keySet().stream()
+            .filter(path -> path.equals("form") || Metarule.TIES.contains(path))
+            .toList();
+    Map<String, Value> others = new HashMap<>(constraint.values());
+    lexical.forEach(others::remove);
+    Filter general = lexical.isEmpty() ? null : of(categories, new Constraint(Map.copyOf(others)));
     return all.computeIfAbsent(
-        new Condition(categories, constraint), key -> new Filter(categories, constraint, lexicon));
+        condition, key -> new Filter(categories, constraint, lexical, general, lexicon));
   }
 
   /** The filter for a node of these categories, under the equations that bear on it alone. */

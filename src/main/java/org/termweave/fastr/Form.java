@@ -2,15 +2,26 @@ package org.termweave.fastr;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.termweave.grammar.Metarule;
 import org.termweave.morphology.Reading;
 import org.termweave.morphology.WordForm;
 import org.termweave.morphology.Words;
 
-/** A word form as one grammar sees it: its lemmas are numbers, and its places are looked up. */
+/**
+ * A word form as one grammar sees it: its lemmas are numbers, and its places are looked up. A set
+ * of its readings is the bits of a long.
+ */
 final class Form {
+  /** The table that made it. */
+  final Profiles profiles;
+
   final WordForm word;
   final Reading[] readings;
   final int categories;
+  final int profile;
+
+  /** The {@link #sketch} of each lemma. */
+  final long lemmaSketch;
 
   /**
    * For each feature of {@link Metarule#TIES} and each reading, the keys that the grammar knows.
@@ -20,20 +31,47 @@ final class Form {
   /** The places of rules that it may fill, itself or as a derived word or a synonym. */
   final int[] places;
 
+  /** The {@link Place#sketch} of each. */
+  final long placeSketch;
+
+  /** For each place, the readings that have its lemma; then those that also have its spelling. */
+  private final long[] fills;
+
   private final int flags;
   private volatile @Nullable Form other;
 
-  Form(WordForm word, List<Reading> readings, int[][][] keys, int[] places, int flags) {
+  Form(
+      Profiles profiles,
+      WordForm word,
+      List<Reading> readings,
+      int[][][] keys,
+      int[] places,
+      long[] fills,
+      int flags) {
+    this.profiles = profiles;
     this.word = word;
     this.readings = readings.toArray(new Reading[0]);
     this.keys = keys;
     this.places = places;
+    this.fills = fills;
     this.flags = flags;
-    int all = 0;
-    for (Reading reading : readings) {
-      all |= reading.category().bit();
+    long sketch = 0;
+    for (Reading reading : this.readings) {
+      sketch |= sketch(reading.lemma());
     }
-    categories = all;
+    categories = word.categories();
+    lemmaSketch = sketch;
+    sketch = 0;
+    for (int place : places) {
+      sketch |= Place.sketch(place);
+    }
+    placeSketch = sketch;
+    profile = profiles.of(this.readings);
+  }
+
+  /** One bit for a lemma. Two sets of lemmas whose bits do not meet have no lemma in common. */
+  static long sketch(String lemma) {
+    return 1L << lemma.hashCode();
   }
 
   /** This form beside a hyphen or under a tag. The few that occur are kept in a chain. */
@@ -42,7 +80,7 @@ final class Form {
     while (form.flags != wanted) {
       Form next = form.other;
       if (next == null) {
-        next = new Form(word, Words.readings(word, wanted), keys, places, wanted);
+        next = new Form(profiles, word, Words.readings(word, wanted), keys, places, fills, wanted);
         form.other = next;
       }
       form = next;
@@ -55,11 +93,30 @@ final class Form {
   }
 
   boolean mayFill(Place place) {
-    for (int id : places) {
-      if (id == place.id) {
-        return true;
+    return indexOf(place) >= 0;
+  }
+
+  /** The readings with a lemma of the place, in any spelling that the grammar allows. */
+  long withLemmaOf(Place place) {
+    int index = indexOf(place);
+    return index < 0 ? 0 : fills[2 * index];
+  }
+
+  /** The readings with a lemma of the place, as the term spells it. */
+  long withSpellingOf(Place place) {
+    int index = indexOf(place);
+    return index < 0 ? 0 : fills[2 * index + 1];
+  }
+
+  private int indexOf(Place place) {
+    int id = place.id;
+    if ((placeSketch & Place.sketch(id)) != 0) {
+      for (int i = 0; i < places.length; i++) {
+        if (places[i] == id) {
+          return i;
+        }
       }
     }
-    return false;
+    return -1;
   }
 }

@@ -2,7 +2,6 @@ package org.termweave.fastr;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -54,17 +53,15 @@ public final class Grammar {
             metagrammar.wordFeatures,
             metagrammar.termFeatures);
     int[] anchors = Anchors.choose(termRules);
-    // The generator shares its slots, so identity spares hashing them.
-    Map<Slot, Place> byIdentity = new IdentityHashMap<>();
-    Map<Slot, Place> byValue = new HashMap<>();
-    Function<Slot, Place> place = slot -> byValue.computeIfAbsent(slot, vocabulary::add);
+    Map<Slot, Place> known = new HashMap<>();
+    Function<Slot, Place> place = vocabulary::add;
     rules = new CompiledRule[termRules.size()];
     int longest = 0;
     for (int i = 0; i < rules.length; i++) {
       List<Slot> slots = termRules.get(i).slots();
       Place[] places = new Place[slots.size()];
       for (int s = 0; s < places.length; s++) {
-        places[s] = byIdentity.computeIfAbsent(slots.get(s), place);
+        places[s] = known.computeIfAbsent(slots.get(s), place);
       }
       rules[i] = new CompiledRule(termRules.get(i), places, anchors[i]);
       longest = Math.max(longest, reach(rules[i]));
@@ -132,7 +129,10 @@ public final class Grammar {
       }
       List<TermRule.Embedded> phrases = metagrammar.structural ? rule.rule.phrases() : List.of();
       Shape.Key key = new Shape.Key(filters, content, phrases, rule.rule.metaLabel());
-      shape = shapes.computeIfAbsent(key, same -> new Shape(rule.rule, same, metagrammar));
+      shape = shapes.get(key);
+      if (shape == null) {
+        shape = shapes.computeIfAbsent(key, same -> new Shape(rule, same, metagrammar));
+      }
       rule.shape = shape;
     }
     return shape;

@@ -27,13 +27,15 @@ public record Match(
     String metarule,
     boolean accepted) {
 
+  static final Comparator<Match> ORDER = Match::compare;
+
   /** By place, the longer first; then by concept; then the best account of the same words first. */
-  static final Comparator<Match> ORDER =
-      (a, b) -> {
-        int order = a.first != b.first ? a.first - b.first : b.last - a.last;
-        order = order != 0 ? order : a.concept().compareTo(b.concept());
-        return order != 0 ? order : a.distance() - b.distance();
-      };
+  @SuppressWarnings("ReferenceEquality")
+  static int compare(Match a, Match b) {
+    int order = a.first != b.first ? a.first - b.first : b.last - a.last;
+    order = order != 0 || a.rule == b.rule ? order : a.concept().compareTo(b.concept());
+    return order != 0 ? order : a.distance() - b.distance();
+  }
 
   public String concept() {
     return rule.entry().id();

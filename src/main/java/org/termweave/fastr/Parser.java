@@ -1,7 +1,6 @@
 package org.termweave.fastr;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.termweave.grammar.Relation;
@@ -11,113 +10,152 @@ import org.termweave.grammar.Variation;
 public final class Parser {
   private final Grammar grammar;
   private final Text text;
-  private final boolean rejected;
-  private final List<Match> matches = new ArrayList<>();
+  private final int[] activations;
 
-  private Parser(Grammar grammar, Text text, boolean rejected) {
+  /** For each activation, whether the rule's words stand in a row; and the match, if it is one. */
+  private final boolean[] inARow;
+
+  private final @Nullable Match[] plain;
+  private @Nullable PatternMatcher matcher;
+
+  /** Parses each activated rule as it is. */
+  public Parser(Grammar grammar, Text text, int[] activations) {
     this.grammar = grammar;
     this.text = text;
-    this.rejected = rejected;
+    this.activations = activations;
+    inARow = new boolean[activations.length / Activator.FIELDS];
+    plain = new Match[inARow.length];
+    for (int i = 0; i < inARow.length; i++) {
+      CompiledRule rule = rule(i);
+      int first = anchor(i) - rule.anchor;
+      inARow[i] = standsAt(rule, sentence(i), first);
+      if (inARow[i]) {
+        int[] words = row(first, rule.places.length);
+        Pattern[] guards = grammar.shape(rule).guards;
+        plain[i] = match(rule, words, matcher(rule).guarding(guards, rule, sentence(i), words));
+      }
+    }
+  }
+
+  Text text() {
+    return text;
   }
 
   /** The exact occurrences, in order. */
-  public static List<Match> occurrences(Grammar grammar, Text text, int[] activations) {
-    Parser parser = new Parser(grammar, text, false);
-    for (int i = 0; i < activations.length; i += Activator.FIELDS) {
-      parser.plain(grammar.rules[activations[i + 2]], activations[i], activations[i + 1]);
+  public List<Match> occurrences() {
+    List<Match> matches = new ArrayList<>(plain.length);
+    for (Match match : plain) {
+      if (match != null && match.exact()) {
+        matches.add(match);
+      }
     }
-    parser.matches.removeIf(match -> !match.exact());
-    return Match.best(parser.matches);
+    return Match.best(matches);
   }
 
   /** The occurrences and the variants, in order; if asked, also what negative metarules refused. */
-  static List<Match> all(Grammar grammar, Text text, int[] activations, boolean rejected) {
-    Parser parser = new Parser(grammar, text, rejected);
-    for (int i = 0; i < activations.length; i += Activator.FIELDS) {
-      CompiledRule rule = grammar.rules[activations[i + 2]];
-      if (!parser.plain(rule, activations[i], activations[i + 1])
-          && rule.places.length <= Grammar.MAX_VARIED) {
-        parser.vary(rule, activations[i], activations[i + 1]);
+  List<Match> all(boolean rejected) {
+    List<Match> matches = new ArrayList<>(plain.length);
+    for (int i = 0; i < plain.length; i++) {
+      Match match = plain[i];
+      if (match != null && (rejected || match.accepted())) {
+        matches.add(match);
+      } else if (!inARow[i] && rule(i).places.length <= Grammar.MAX_VARIED) {
+        vary(rule(i), sentence(i), anchor(i), rejected, matches);
       }
     }
-    return Match.best(parser.matches);
+    return Match.best(matches);
   }
 
-  /** Returns whether the rule's words stand in a row at the anchor. */
-  private boolean plain(CompiledRule rule, int sentence, int anchor) {
-    int first = anchor - rule.anchor;
-    if (!standsAt(rule, sentence, first)) {
-      return false;
-    }
-    int[] words = row(first, rule.places.length);
-    Shape shape = grammar.shape(rule);
-    PatternMatcher matcher =
-        shape.guards.isEmpty() ? null : new PatternMatcher(grammar, text, rule, sentence, anchor);
-    for (int i = 0; matcher != null && i < shape.guards.size(); i++) {
-      Pattern guard = shape.guards.get(i);
-      for (int[] refused : matcher.match(guard)) {
-        if (Arrays.equals(refused, words)) {
-          add(rule, words, guard);
-          return true;
-        }
-      }
-    }
-    add(rule, words, null);
-    return true;
+  static List<Match> all(Grammar grammar, Text text, int[] activations, boolean rejected) {
+    return new Parser(grammar, text, activations).all(rejected);
+  }
+
+  private int sentence(int activation) {
+    return activations[Activator.FIELDS * activation];
+  }
+
+  private int anchor(int activation) {
+    return activations[Activator.FIELDS * activation + 1];
+  }
+
+  private CompiledRule rule(int activation) {
+    return grammar.rules[activations[Activator.FIELDS * activation + 2]];
+  }
+
+  private PatternMatcher matcher(CompiledRule rule) {
+    matcher = matcher == null ? new PatternMatcher(grammar, text, rule) : matcher;
+    return matcher;
   }
 
   private boolean standsAt(CompiledRule rule, int sentence, int first) {
+    Place[] places = rule.places;
     if (first < text.sentenceStart(sentence)
-        || first + rule.places.length > text.sentenceEnd(sentence)) {
+        || first + places.length > text.sentenceEnd(sentence)) {
       return false;
     }
-    for (int slot = 0; slot < rule.places.length; slot++) {
-      if (!rule.places[slot].takes(text.form(first + slot), rule.places[slot].filter)) {
+    for (int slot = 0; slot < places.length; slot++) {
+      if (!places[slot].takes(text.form(first + slot), places[slot].filter)) {
         return false;
       }
     }
-    return rule.rule.links().isEmpty()
-        || Agreement.holds(
-            text, rule, null, row(first, rule.places.length), List.of(), grammar.lexicon);
+    return !rule.linked
+        || Agreement.holds(text, rule, null, row(first, places.length), List.of(), grammar.lexicon);
   }
 
-  private void vary(CompiledRule rule, int sentence, int anchor) {
+  private void vary(
+      CompiledRule rule, int sentence, int anchor, boolean rejected, List<Match> matches) {
     Shape shape = grammar.shape(rule);
-    List<Pattern> positive = shape.positive();
-    if (positive.isEmpty() && !rejected) {
+    if (shape.positive().size() == 0 && !rejected) {
       return;
     }
-    PatternMatcher matcher = new PatternMatcher(grammar, text, rule, sentence, anchor);
-    List<Fit> refusals = rejected ? fits(matcher, shape.negative(), rule, sentence) : null;
-    for (Fit fit : fits(matcher, positive, rule, sentence)) {
-      refusals = refusals == null ? fits(matcher, shape.negative(), rule, sentence) : refusals;
-      if (refusals.stream().noneMatch(fit::fallsTo)) {
-        add(rule, fit.words, fit.pattern);
+    matcher(rule).survey(rule, sentence, anchor);
+    List<Fit> fits = fits(shape.positive(), rule, sentence);
+    if (fits.isEmpty() && !rejected) {
+      return;
+    }
+    List<Fit> refusals = fits(shape.negative(), rule, sentence);
+    for (Fit fit : fits) {
+      Match match = fit.fallsToAny(refusals, rule) ? null : match(rule, fit.words, fit.pattern);
+      if (match != null) {
+        matches.add(match);
       }
     }
-    if (rejected && refusals != null) {
-      refusals.forEach(fit -> add(rule, fit.words, fit.pattern));
+    for (int i = 0; rejected && i < refusals.size(); i++) {
+      Match match = match(rule, refusals.get(i).words, refusals.get(i).pattern);
+      if (match != null) {
+        matches.add(match);
+      }
     }
   }
 
   @SuppressWarnings("ArrayRecordComponent")
   private record Fit(Pattern pattern, int[] words) {
-    /** A negative metarule refuses the variants of its own kind that have its span. */
-    boolean fallsTo(Fit refusal) {
-      return (pattern.transformation().variation & refusal.pattern.transformation().variation) != 0
-          && first(words) == first(refusal.words)
-          && last(words) == last(refusal.words);
+    /** A negative metarule refuses the variants of its own kind that have its words. */
+    boolean fallsToAny(List<Fit> refusals, CompiledRule rule) {
+      for (Fit refusal : refusals) {
+        boolean same =
+            (pattern.transformation().variation & refusal.pattern.transformation().variation) != 0
+                && first(words) == first(refusal.words)
+                && last(words) == last(refusal.words);
+        for (int slot = 0; same && slot < words.length; slot++) {
+          same = !rule.places[slot].content || words[slot] == refusal.words[slot];
+        }
+        if (same) {
+          return true;
+        }
+      }
+      return false;
     }
   }
 
-  private List<Fit> fits(
-      PatternMatcher matcher, List<Pattern> patterns, CompiledRule rule, int sentence) {
+  private List<Fit> fits(Patterns patterns, CompiledRule rule, int sentence) {
+    PatternMatcher around = matcher(rule);
     List<Fit> fits = List.of();
-    for (int i = 0; i < patterns.size(); i++) {
-      List<int[]> found = matcher.match(patterns.get(i));
+    for (int i = around.next(patterns, 0); i < patterns.size(); i = around.next(patterns, i + 1)) {
+      List<int[]> found = around.match(patterns.get(i));
       for (int j = 0; j < found.size(); j++) {
         if (!borrows(rule, sentence, found.get(j))) {
-          fits = fits.isEmpty() ? new ArrayList<>() : fits;
+          fits = fits.isEmpty() ? new ArrayList<>(2) : fits;
           fits.add(new Fit(patterns.get(i), found.get(j)));
         }
       }
@@ -135,38 +173,34 @@ public final class Parser {
     return false;
   }
 
-  private void add(CompiledRule rule, int[] words, @Nullable Pattern pattern) {
+  /** The match on these words; null if it is of a kind that the user did not ask for. */
+  private @Nullable Match match(CompiledRule rule, int[] words, @Nullable Pattern pattern) {
     Transformation by = pattern == null ? null : pattern.transformation();
-    if (by != null && by.negative && !rejected) {
-      return;
-    }
     int variation = rule.rule.variation();
     int respelled = 0;
     for (int slot = 0; slot < words.length; slot++) {
       if (words[slot] >= 0) {
         Form form = text.form(words[slot]);
-        Place place = rule.places[slot];
         // The text has the label's solid word, which was cut only to share its stem.
         variation &= form.cut() ? ~Variation.SPELLING.bit() : Variation.ALL;
-        respelled |=
-            place.respelled(form) && place.takes(form, place.filter) ? Variation.SPELLING.bit() : 0;
+        respelled |= rule.places[slot].respelled(form) ? Variation.SPELLING.bit() : 0;
       }
     }
     variation |= respelled | (by == null ? 0 : by.variation);
     boolean accepted = by == null || !by.negative;
-    if (!accepted || (variation & ~grammar.variations) == 0) {
-      Relation relation = by == null ? rule.rule.relation() : rule.rule.relation().and(by.relation);
-      matches.add(
-          new Match(
-              rule.rule,
-              first(words),
-              last(words),
-              words,
-              variation,
-              relation,
-              by == null ? "" : by.metarule.name(),
-              accepted));
+    if (accepted && (variation & ~grammar.variations) != 0) {
+      return null;
     }
+    Relation relation = by == null ? rule.rule.relation() : rule.rule.relation().and(by.relation);
+    return new Match(
+        rule.rule,
+        first(words),
+        last(words),
+        words,
+        variation,
+        relation,
+        by == null ? "" : by.metarule.name(),
+        accepted);
   }
 
   private static int[] row(int first, int length) {

@@ -17,7 +17,7 @@ import java.util.Map;
  */
 record Pattern(
     Transformation transformation,
-    List<Transformation.Item> items,
+    Transformation.Item[] items,
     int[] slots,
     Filter[] filters,
     int first,

@@ -5,67 +5,134 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.termweave.grammar.Metarule;
-import org.termweave.morphology.Lexicon;
 
-/** Finds where a transformed rule fits around one activation. */
+/** Finds where a transformed rule fits around an activation. It serves one activation at a time. */
 final class PatternMatcher {
   private static final int SYN = Metarule.TIES.indexOf("syn");
 
+  private final Grammar grammar;
   private final Text text;
-  private final CompiledRule rule;
-  private final Lexicon lexicon;
-  private final int anchor;
-  private final int start;
-  private final int end;
-  private final int reach;
+  private CompiledRule rule;
+  private int anchor;
+  private int start;
+  private int end;
 
   /** For each slot, the first and the last word within reach that may fill it. */
-  private final int[] earliest;
+  private int[] earliest = new int[Grammar.MAX_VARIED];
 
-  private final int[] latest;
+  private int[] latest = new int[Grammar.MAX_VARIED];
+
+  /** What stands around the anchor, as {@link Patterns} tests it. */
+  private long signs;
+
+  /** How far apart the content words must at least be. */
+  private int span;
 
   /** The way taken so far: the word of each slot, and the new words with their steps. */
-  private final int[] words;
+  private int[] words = new int[0];
 
   private final List<Agreement.NewWord> trail = new ArrayList<>(0);
   private final List<int[]> found = new ArrayList<>(0);
 
-  PatternMatcher(Grammar grammar, Text text, CompiledRule rule, int sentence, int anchor) {
+  PatternMatcher(Grammar grammar, Text text, CompiledRule first) {
+    this.grammar = grammar;
     this.text = text;
-    this.rule = rule;
-    this.anchor = anchor;
-    lexicon = grammar.lexicon;
+    rule = first;
+  }
+
+  private void moveTo(CompiledRule activated, int sentence, int anchorWord) {
+    rule = activated;
+    anchor = anchorWord;
     start = text.sentenceStart(sentence);
     end = text.sentenceEnd(sentence);
-    reach = grammar.reach(rule);
-    earliest = new int[rule.places.length];
-    latest = new int[rule.places.length];
-    words = new int[rule.places.length];
-    for (int slot = 0; slot < words.length; slot++) {
-      locate(slot);
+    int slots = rule.places.length;
+    words = words.length == slots ? words : new int[slots];
+    if (slots > earliest.length) {
+      earliest = new int[slots];
+      latest = new int[slots];
     }
   }
 
-  private void locate(int slot) {
-    Place place = rule.places[slot];
-    int low = slot == rule.anchor ? anchor : Math.max(start, anchor - reach);
-    int high = slot == rule.anchor ? anchor : Math.min(end - 1, anchor + reach);
-    if (place.content && slot != rule.anchor) {
-      while (low <= high && !text.plainForm(low).mayFill(place)) {
-        low++;
-      }
-      while (high > low && !text.plainForm(high).mayFill(place)) {
-        high--;
+  /** The first of the guards that fits a rule's words where they stand in a row. */
+  @Nullable Pattern guarding(Pattern[] guards, CompiledRule activated, int sentence, int[] row) {
+    moveTo(activated, sentence, row[activated.anchor]);
+    for (int slot = 0; slot < row.length; slot++) {
+      earliest[slot] = row[slot];
+      latest[slot] = row[slot];
+    }
+    for (Pattern guard : guards) {
+      List<int[]> ways = match(guard);
+      for (int i = 0; i < ways.size(); i++) {
+        if (Arrays.equals(ways.get(i), row)) {
+          return guard;
+        }
       }
     }
-    earliest[slot] = low;
-    latest[slot] = high;
+    return null;
+  }
+
+  /** Finds the words that may fill the slots of an activated rule. */
+  void survey(CompiledRule activated, int sentence, int anchorWord) {
+    moveTo(activated, sentence, anchorWord);
+    Place[] places = rule.places;
+    int reach = grammar.reach(rule);
+    int low = Math.max(start, anchor - reach);
+    int high = Math.min(end - 1, anchor + reach);
+    for (int slot = 0; slot < places.length; slot++) {
+      earliest[slot] = places[slot].content ? high + 1 : low;
+      latest[slot] = places[slot].content ? low - 1 : high;
+    }
+    signs = 0;
+    for (int word = low; word <= high; word++) {
+      if ((text.form(word).placeSketch & rule.placeSketch) != 0) {
+        note(word);
+      }
+    }
+    earliest[rule.anchor] = anchor;
+    latest[rule.anchor] = anchor;
+    int first = high;
+    int last = low;
+    int lastStart = low;
+    int firstEnd = high;
+    for (int slot = 0; slot < places.length; slot++) {
+      if (places[slot].content) {
+        first = Math.min(first, earliest[slot]);
+        last = Math.max(last, latest[slot]);
+        lastStart = Math.max(lastStart, earliest[slot]);
+        firstEnd = Math.min(firstEnd, latest[slot]);
+      }
+    }
+    span = lastStart - firstEnd;
+    for (int word = first + 1; word < last; word++) {
+      signs |= Patterns.categories(text.form(word).categories);
+    }
+  }
+
+  private void note(int word) {
+    Form form = text.form(word);
+    for (int slot = 0; slot < rule.places.length; slot++) {
+      Place place = rule.places[slot];
+      if (place.content && (slot != rule.anchor || word == anchor) && form.mayFill(place)) {
+        earliest[slot] = Math.min(earliest[slot], word);
+        latest[slot] = word;
+        signs |=
+            place.takes(form, place.filter) ? Patterns.ownWord(slot) : Patterns.derivedWord(slot);
+      }
+    }
+  }
+
+  /** The first pattern from an index on that may fit what was surveyed, or their number. */
+  int next(Patterns patterns, int from) {
+    return patterns.next(from, signs, span);
   }
 
   /** For each way in which the pattern fits, the word of each slot. The list is reused. */
   List<int[]> match(Pattern pattern) {
-    found.clear();
+    if (!found.isEmpty()) {
+      found.clear();
+    }
     int[] distances = pattern.distances();
     for (int i = 0; i < distances.length; i += 4) {
       int before = distances[i];
@@ -102,7 +169,7 @@ final class PatternMatcher {
       words[slots[i]] = at;
     }
     if (i < slots.length) {
-      walk(pattern, i, ((Transformation.Gap) pattern.items().get(i)).forwards(), at, 1);
+      walk(pattern, i, ((Transformation.Gap) pattern.items()[i]).forwards(), at, 1);
     } else {
       backwards(pattern, pattern.first() - 1, words[slots[pattern.first()]] - 1);
     }
@@ -111,11 +178,11 @@ final class PatternMatcher {
   /** Reads the context before the term's first word, and then unifies what is shared. */
   private void backwards(Pattern pattern, int item, int word) {
     if (item >= 0) {
-      walk(pattern, item, ((Transformation.Gap) pattern.items().get(item)).backwards(), word, -1);
+      walk(pattern, item, ((Transformation.Gap) pattern.items()[item]).backwards(), word, -1);
     } else if (words[rule.anchor] == anchor
         && (found.isEmpty() || !Arrays.equals(found.get(found.size() - 1), words))
-        && ((pattern.transformation().links.isEmpty() && rule.rule.links().isEmpty())
-            || Agreement.holds(text, rule, pattern, words, trail, lexicon))) {
+        && ((pattern.transformation().links.isEmpty() && !rule.linked)
+            || Agreement.holds(text, rule, pattern, words, trail, grammar.lexicon))) {
       found.add(words.clone());
     }
   }
@@ -147,11 +214,11 @@ final class PatternMatcher {
     int slot = pattern.slots()[item];
     Place place = rule.places[slot];
     Form form = text.form(word);
-    if (!(pattern.items().get(item) instanceof Transformation.Tied tied)) {
+    if (!(pattern.items()[item] instanceof Transformation.Tied tied)) {
       return place.takes(form, pattern.filters()[slot]);
     }
-    for (int r = 0; r < form.readings.length; r++) {
-      if (standsFor(tied, place, form, r)) {
+    for (long left = tied.filter().admitted(form); left != 0; left &= left - 1) {
+      if (standsFor(tied, place, form, Long.numberOfTrailingZeros(left))) {
         // The term's own word is no derivation of itself.
         return !place.takes(form, place.filter);
       }

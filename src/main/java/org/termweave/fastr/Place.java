@@ -9,6 +9,8 @@ final class Place {
   final Filter filter;
   final boolean content;
 
+  private final boolean anyLemma;
+
   /** For each feature of {@link Metarule#TIES}, the keys of its values. */
   final int[][] keys;
 
@@ -18,11 +20,17 @@ final class Place {
     this.filter = filter;
     this.keys = keys;
     content = slot.content();
+    anyLemma = slot.lemmas().isEmpty();
+  }
+
+  /** One bit for a place. Two sets of places whose bits do not meet have no place in common. */
+  static long sketch(int id) {
+    return 1L << id;
   }
 
   /** Whether a reading has one of the slot's lemmas, in any spelling that the grammar allows. */
   boolean hasLemma(Form form, int reading) {
-    return keys[0].length == 0 || meet(keys[0], form.keys[0][reading]);
+    return anyLemma || (form.withLemmaOf(this) >>> reading & 1) != 0;
   }
 
   /**
@@ -30,24 +38,14 @@ final class Place {
    * slot's.
    */
   boolean takes(Form form, Filter strict) {
-    if ((form.categories & strict.categories) != 0) {
-      for (int r = 0; r < form.readings.length; r++) {
-        if (hasLemma(form, r) && strict.admits(form, r)) {
-          return true;
-        }
-      }
-    }
-    return false;
+    long readings = anyLemma ? -1 : form.withLemmaOf(this);
+    return readings != 0 && (readings & strict.admitted(form)) != 0;
   }
 
-  /** Whether the form, which fills the slot, does so only in another spelling. */
+  /** Whether the form fills the slot, but only in another spelling. */
   boolean respelled(Form form) {
-    for (int r = 0; r < form.readings.length; r++) {
-      if (slot.lemmas().contains(form.readings[r].lemma()) && filter.admits(form, r)) {
-        return false;
-      }
-    }
-    return keys[0].length > 0;
+    long readings = anyLemma ? 0 : form.withLemmaOf(this) & filter.admitted(form);
+    return readings != 0 && (readings & form.withSpellingOf(this)) == 0;
   }
 
   static boolean meet(int[] these, int[] those) {

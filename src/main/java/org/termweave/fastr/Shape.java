@@ -18,34 +18,34 @@ final class Shape {
       @Nullable String metaLabel) {}
 
   /** The negative metarules that refuse exact matches. */
-  final List<Pattern> guards = new ArrayList<>(0);
+  final Pattern[] guards;
 
-  private final TermRule sample;
+  private final CompiledRule sample;
   private final Key key;
   private final Metagrammar metagrammar;
-  private volatile @Nullable List<Pattern> positive;
-  private volatile @Nullable List<Pattern> negative;
+  private volatile @Nullable Patterns positive;
+  private volatile @Nullable Patterns negative;
 
-  Shape(TermRule sample, Key key, Metagrammar metagrammar) {
+  Shape(CompiledRule sample, Key key, Metagrammar metagrammar) {
     this.sample = sample;
     this.key = key;
     this.metagrammar = metagrammar;
-    guards.addAll(apply(metagrammar.guards));
+    guards = apply(metagrammar.guards).toArray(new Pattern[0]);
   }
 
-  List<Pattern> positive() {
-    List<Pattern> patterns = positive;
+  Patterns positive() {
+    Patterns patterns = positive;
     if (patterns == null) {
-      patterns = apply(metagrammar.positive);
+      patterns = new Patterns(apply(metagrammar.positive), sample);
       positive = patterns;
     }
     return patterns;
   }
 
-  List<Pattern> negative() {
-    List<Pattern> patterns = negative;
+  Patterns negative() {
+    Patterns patterns = negative;
     if (patterns == null) {
-      patterns = apply(metagrammar.negative);
+      patterns = new Patterns(apply(metagrammar.negative), sample);
       negative = patterns;
     }
     return patterns;
@@ -56,7 +56,8 @@ final class Shape {
     for (Transformation transformation : transformations) {
       String label = key.metaLabel;
       if (label == null || transformation.metaLabels.admits(label)) {
-        new Binder(transformation, sample, key.filters, metagrammar, patterns).bind(key.phrases);
+        new Binder(transformation, sample.rule, key.filters, metagrammar, patterns)
+            .bind(key.phrases);
       }
     }
     return patterns;

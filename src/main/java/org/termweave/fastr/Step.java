@@ -17,14 +17,16 @@ import org.termweave.grammar.Node;
  * @param names the nodes that the word stands under
  * @param next what follows; null at the end
  * @param otherwise a fork's second branch
+ * @param needed the categories of which every way from here consumes a word
  */
 record Step(
     @Nullable Filter filter,
     boolean absent,
     List<String> names,
     @Nullable Step next,
-    @Nullable Step otherwise) {
-  static final Step END = new Step(null, false, List.of(), null, null);
+    @Nullable Step otherwise,
+    int needed) {
+  static final Step END = new Step(null, false, List.of(), null, null, 0);
 
   /** Builds the automata of one metarule. */
   record Builder(Metarule metarule, Filters filters, boolean backwards) {
@@ -55,7 +57,10 @@ record Step(
         names.add(named.name());
       }
       if (named instanceof Node.Leaf) {
-        return new Step(filter(names), node instanceof Node.Absent, names, then, null);
+        Filter filter = filter(names);
+        boolean absent = node instanceof Node.Absent;
+        int own = !absent && Integer.bitCount(filter.categories) == 1 ? filter.categories : 0;
+        return new Step(filter, absent, names, then, null, own | then.needed);
       }
       if (node instanceof Node.Repeat repeat) {
         Step step = then;
@@ -76,7 +81,7 @@ record Step(
     }
 
     private static Step fork(Step one, Step other) {
-      return new Step(null, false, List.of(), one, other);
+      return new Step(null, false, List.of(), one, other, one.needed & other.needed);
     }
   }
 

@@ -11,11 +11,16 @@ import org.termweave.morphology.BoundedCache;
 import org.termweave.morphology.Lexicon;
 import org.termweave.morphology.Reading;
 import org.termweave.morphology.WordForm;
+import org.termweave.text.InputException;
 
 /** Numbers the lemmas and the slots of a grammar, and tells which slots a word form may fill. */
 final class Vocabulary {
-  private static final int[] NO_KEYS = new int[0];
+  private static final int[] NONE = new int[0];
+  private static final long[] NO_FILLS = new long[0];
   private static final int FEATURES = Metarule.TIES.size();
+
+  /** The keys of a form that has nothing to do with any term, as most have not. */
+  private static final int[][][] NO_KEYS = noKeys(Long.SIZE);
 
   private final Lexicon lexicon;
   private final Filters filters;
@@ -24,8 +29,11 @@ final class Vocabulary {
   private final int ofTerms;
   private final Map<String, Integer> keys = new HashMap<>();
   private final List<int[]> placesByKey = new ArrayList<>();
-  private final BoundedCache<Form> forms = new BoundedCache<>(this::compile);
-  private int places;
+  private final List<Place> places = new ArrayList<>();
+  private final Profiles profiles = new Profiles();
+
+  /** The forms of the words that another grammar has marked as its own. */
+  private final BoundedCache<Form> borrowed;
 
   /**
    * Makes an empty vocabulary.
@@ -39,67 +47,120 @@ final class Vocabulary {
     this.spelling = spelling;
     this.ofWords = ofWords | 1;
     this.ofTerms = ofTerms | 1;
+    borrowed = new BoundedCache<>(this::compile);
   }
 
   /** Adds a slot. All are added before the first form is asked for. */
   Place add(Slot slot) {
     int[][] values = new int[FEATURES][];
-    for (int feature = 0; feature < FEATURES; feature++) {
-      values[feature] = NO_KEYS;
-      if ((ofTerms >> feature & 1) != 0 && (feature == 0 || slot.content())) {
-        for (String lemma : slot.lemmas()) {
-          for (String value : lexicon.linked(Metarule.TIES.get(feature), lemma)) {
-            int key = keys.computeIfAbsent(standard(value), name -> keys.size());
-            if (key == placesByKey.size()) {
-              placesByKey.add(NO_KEYS);
-            }
-            placesByKey.set(key, with(placesByKey.get(key), places));
-            values[feature] = with(values[feature], key);
-          }
+    Arrays.fill(values, NONE);
+    int features = slot.content() ? ofTerms : 1;
+    for (String lemma : slot.lemmas()) {
+      int own = addKey(lemma);
+      for (int feature = 0; feature < FEATURES; feature++) {
+        for (String value : linked(features, feature, lemma)) {
+          values[feature] = with(values[feature], value.equals(lemma) ? own : addKey(value));
         }
       }
     }
-    return new Place(places++, slot, filters.of(slot.categories(), slot.constraint()), values);
+    Place place =
+        new Place(places.size(), slot, filters.of(slot.categories(), slot.constraint()), values);
+    places.add(place);
+    return place;
+  }
+
+  /** The key of a lemma, which leads to the place being added from now on. */
+  private int addKey(String lemma) {
+    Integer known = keys.putIfAbsent(standard(lemma), keys.size());
+    if (known == null) {
+      placesByKey.add(NONE);
+    }
+    int key = known == null ? keys.size() - 1 : known;
+    placesByKey.set(key, with(placesByKey.get(key), places.size()));
+    return key;
   }
 
   int places() {
-    return places;
+    return places.size();
   }
 
-  /** The form that a {@link WordForm#summary()} describes. */
-  Form form(String summary) {
-    return forms.get(summary);
+  Form form(WordForm word) {
+    Object mark = word.compiled();
+    if (mark instanceof Form form) {
+      return form.profiles == profiles ? form : borrowed.get(word.text());
+    }
+    Form form = compile(word.text());
+    word.setCompiled(form);
+    return form;
   }
 
-  private Form compile(String summary) {
-    WordForm word = lexicon.form(WordForm.textOf(summary));
+  /** The readings come from this grammar's lexicon, whichever one first read the word. */
+  private Form compile(String text) {
+    WordForm word = lexicon.form(text);
     List<Reading> readings = word.readings();
-    int[][][] values = new int[FEATURES][readings.size()][];
-    int[] filled = NO_KEYS;
+    if (readings.size() > Long.SIZE) {
+      throw new InputException(
+          "the Word entries give '" + text + "' more than " + Long.SIZE + " readings");
+    }
+    int features = word.closed() ? 1 : ofWords;
+    int[][][] values = noKeys(readings.size());
+    int[] filled = NONE;
     for (int r = 0; r < readings.size(); r++) {
       String lemma = readings.get(r).lemma();
       boolean again = r > 0 && lemma.equals(readings.get(r - 1).lemma());
+      Integer own = again ? null : keys.get(standard(lemma));
       for (int feature = 0; feature < FEATURES; feature++) {
-        int[] found = again ? values[feature][r - 1] : NO_KEYS;
-        if (!again && (ofWords >> feature & 1) != 0 && (feature == 0 || !word.closed())) {
-          for (String value : lexicon.linked(Metarule.TIES.get(feature), lemma)) {
-            Integer key = keys.get(standard(value));
-            if (key != null) {
-              found = with(found, key);
-              for (int place : placesByKey.get(key)) {
-                filled = with(filled, place);
-              }
+        if (again) {
+          values[feature][r] = values[feature][r - 1];
+          continue;
+        }
+        for (String value : linked(features, feature, lemma)) {
+          Integer key = value.equals(lemma) ? own : keys.get(standard(value));
+          if (key != null) {
+            values[feature][r] = with(values[feature][r], key);
+            for (int place : placesByKey.get(key)) {
+              filled = with(filled, place);
             }
           }
         }
-        values[feature][r] = found;
       }
     }
-    return new Form(word, readings, values, filled, 0);
+    return filled.length == 0
+        ? new Form(profiles, word, readings, NO_KEYS, NONE, NO_FILLS, 0)
+        : new Form(profiles, word, readings, values, filled, fills(readings, values, filled), 0);
+  }
+
+  private long[] fills(List<Reading> readings, int[][][] values, int[] filled) {
+    long[] fills = new long[2 * filled.length];
+    for (int i = 0; i < filled.length; i++) {
+      Place place = places.get(filled[i]);
+      for (int r = 0; r < readings.size(); r++) {
+        if (Place.meet(place.keys[0], values[0][r])) {
+          fills[2 * i] |= 1L << r;
+          fills[2 * i + 1] |= place.slot.lemmas().contains(readings.get(r).lemma()) ? 1L << r : 0;
+        }
+      }
+    }
+    return fills;
+  }
+
+  private List<String> linked(int features, int feature, String lemma) {
+    return (features >> feature & 1) == 0
+        ? List.of()
+        : lexicon.linked(Metarule.TIES.get(feature), lemma);
   }
 
   private String standard(String lemma) {
     return spelling ? lexicon.standard(lemma) : lemma;
+  }
+
+  private static int[][][] noKeys(int readings) {
+    int[][][] keys = new int[FEATURES][][];
+    for (int feature = 0; feature < FEATURES; feature++) {
+      keys[feature] = new int[readings][];
+      Arrays.fill(keys[feature], NONE);
+    }
+    return keys;
   }
 
   private static int[] with(int[] set, int member) {

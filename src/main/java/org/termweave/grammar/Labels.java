@@ -53,9 +53,7 @@ final class Labels {
     if (language == Language.FR) {
       return List.of(last.isClosed(Category.FUNCTIONAL) ? reversed : straight);
     }
-    boolean numbered =
-        last.readings().stream()
-            .anyMatch(r -> r.category() == Category.NUMBER || r.category() == Category.LETTER);
+    boolean numbered = (last.categories() & (Category.NUMBER.bit() | Category.LETTER.bit())) != 0;
     boolean trailing = parts.get(1).get(0).isClosed(Category.PREPOSITION.bit());
     return trailing
         ? List.of(straight)
@@ -63,9 +61,14 @@ final class Labels {
   }
 
   private static boolean isEnumeration(List<List<WordForm>> parts) {
-    List<WordForm> last = parts.get(parts.size() - 1);
-    return last.stream()
-            .anyMatch(form -> form.isClosed(Category.CONJUNCTION.bit()) && !form.text().equals("/"))
-        || parts.stream().flatMap(List::stream).anyMatch(form -> form.text().equals("("));
+    for (int i = 0; i < parts.size(); i++) {
+      for (WordForm form : parts.get(i)) {
+        boolean joins = form.isClosed(Category.CONJUNCTION.bit()) && !form.text().equals("/");
+        if ((joins && i == parts.size() - 1) || form.text().equals("(")) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 }

@@ -1,9 +1,10 @@
 package org.termweave.grammar;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.termweave.morphology.Dictionary;
 import org.termweave.morphology.Lemmas;
 import org.termweave.morphology.Lexicon;
@@ -17,7 +18,8 @@ final class Respellings {
   private static final int MAX_CODE_LETTERS = 5;
 
   private final Lexicon lexicon;
-  private final Map<WordForm, List<WordForm>> halves = new IdentityHashMap<>();
+  private final Map<WordForm, List<WordForm>> halves = new HashMap<>();
+  private final Function<WordForm, List<WordForm>> cutter = this::halves;
 
   Respellings(Lexicon lexicon) {
     this.lexicon = lexicon;
@@ -27,7 +29,7 @@ final class Respellings {
   List<List<WordForm>> of(List<WordForm> label) {
     List<List<WordForm>> others = new ArrayList<>(0);
     for (int i = 0; i < label.size(); i++) {
-      List<WordForm> cut = halves.computeIfAbsent(label.get(i), this::halves);
+      List<WordForm> cut = halves.computeIfAbsent(label.get(i), cutter);
       if (!cut.isEmpty()) {
         others.add(replaced(label, i, i + 1, cut));
       }

@@ -61,7 +61,9 @@ public final class RuleGenerator {
     int size = scratch.size();
     size -= size > 1 && scratch.form(size - 1).text().equals(".") ? 1 : 0;
     WordForm[] forms = new WordForm[size];
-    Arrays.setAll(forms, scratch::form);
+    for (int i = 0; i < size; i++) {
+      forms[i] = scratch.form(i);
+    }
     return Arrays.asList(forms);
   }
 
@@ -152,15 +154,17 @@ public final class RuleGenerator {
     SlotTagger.Tagged[] tagged = tag(entry, words);
     long[] wordHashes = hashes(tagged);
     long hash = hash(wordHashes);
-    if (!ofConcepts.add(
-        LongSet.append(hash, concepts.computeIfAbsent(entry.id(), id -> concepts.size())))) {
+    Integer concept = concepts.putIfAbsent(entry.id(), concepts.size());
+    if (!ofConcepts.add(LongSet.append(hash, concept == null ? concepts.size() - 1 : concept))) {
       return false;
     }
     if (variation == Variation.EXACT) {
       terms.add(hash);
     }
     Slot[] slots = new Slot[tagged.length];
-    Arrays.setAll(slots, i -> tagged[i].slot());
+    for (int i = 0; i < slots.length; i++) {
+      slots[i] = tagged[i].slot();
+    }
     rules.add(
         new TermRule(
             entry, List.of(slots), List.of(), List.of(), -1, metaLabel, variation, relation));
@@ -214,7 +218,9 @@ public final class RuleGenerator {
 
   private static long[] hashes(SlotTagger.Tagged[] tagged) {
     long[] hashes = new long[tagged.length];
-    Arrays.setAll(hashes, i -> tagged[i].hash());
+    for (int i = 0; i < hashes.length; i++) {
+      hashes[i] = tagged[i].hash();
+    }
     return hashes;
   }
 

@@ -1,6 +1,7 @@
 package org.termweave.grammar;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.termweave.feature.Constraint;
 import org.termweave.morphology.Category;
 import org.termweave.text.Language;
@@ -13,6 +14,20 @@ import org.termweave.text.Language;
  * @param constraint its other equations
  */
 public record Slot(int categories, List<String> lemmas, Constraint constraint) {
+
+  // Written out, since the generated pair is slow until the JVM has warmed up.
+  @Override
+  public int hashCode() {
+    return 31 * categories + (lemmas.isEmpty() ? 0 : lemmas.get(0).hashCode());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Slot slot
+        && categories == slot.categories
+        && lemmas.equals(slot.lemmas)
+        && constraint.values().equals(slot.constraint.values());
+  }
 
   /** Whether it is a preposition, a determiner, a conjunction or a punctuation mark. */
   public boolean functional() {

@@ -2,10 +2,10 @@ package org.termweave.grammar;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.termweave.feature.Constraint;
 import org.termweave.feature.Value;
@@ -23,6 +23,8 @@ import org.termweave.text.Language;
 final class SlotTagger {
   /** Longer words in capitals are shouted, not abbreviated. */
   private static final int MAX_ACRONYM = 6;
+
+  private static final List<String> PARTICIPLES = List.of("pastParticiple", "gerund");
 
   private static final List<Category> PRIORITIES =
       List.of(
@@ -43,11 +45,13 @@ final class SlotTagger {
     LAST
   }
 
+  private static final int POSITIONS = Position.values().length;
+
   /** A slot with a hash that is cheap to combine. */
   record Tagged(Slot slot, long hash) {}
 
   private final Language language;
-  private final Map<WordForm, @Nullable Tagged[]> done = new IdentityHashMap<>();
+  private final Map<WordForm, @Nullable Tagged[]> done = new HashMap<>();
   private final Map<Slot, Tagged> slots = new HashMap<>();
 
   SlotTagger(Language language) {
@@ -60,14 +64,16 @@ final class SlotTagger {
    * @param shouted whether the label's capitals say nothing, since all its words have them
    */
   Tagged tag(WordForm form, Position position, boolean shouted) {
-    @Nullable Tagged[] known = done.computeIfAbsent(form, key -> new Tagged[10]);
+    @Nullable Tagged[] known = done.get(form);
+    if (known == null) {
+      known = new Tagged[2 * POSITIONS];
+      done.put(form, known);
+    }
     int index = 2 * position.ordinal() + (shouted ? 1 : 0);
     Tagged tagged = known[index];
     if (tagged == null) {
-      tagged =
-          slots.computeIfAbsent(
-              slot(form, position, shouted),
-              slot -> new Tagged(slot, LongSet.mix(slots.size() + 1L)));
+      Tagged fresh = new Tagged(slot(form, position, shouted), LongSet.mix(slots.size() + 1L));
+      tagged = Objects.requireNonNullElse(slots.putIfAbsent(fresh.slot, fresh), fresh);
       known[index] = tagged;
     }
     return tagged;
@@ -156,7 +162,8 @@ final class SlotTagger {
             : modifier;
       }
     } else if (participle != null
-        && (noun == null || (!last && form.lower().matches(".*(ed|ing)")))) {
+        && (noun == null
+            || (!last && (form.lower().endsWith("ed") || form.lower().endsWith("ing"))))) {
       // At the head, the noun wins: buildings and wounds are plurals that no verb has.
       return participle;
     }
@@ -176,8 +183,8 @@ final class SlotTagger {
 
   private static @Nullable Slot participle(WordForm form) {
     for (Reading reading : form.readings()) {
-      for (String tense : List.of("pastParticiple", "gerund")) {
-        if (reading.category() == Category.VERB && reading.has("tense", tense)) {
+      for (String tense : reading.category() == Category.VERB ? PARTICIPLES : List.<String>of()) {
+        if (reading.has("tense", tense)) {
           return new Slot(
               Category.VERB.bit(),
               List.of(reading.lemma()),
@@ -190,6 +197,9 @@ final class SlotTagger {
 
   /** The slot for all the form's lemmas in a category, if it has any. */
   private static @Nullable Slot of(WordForm form, Category category) {
+    if (!category.in(form.categories())) {
+      return null;
+    }
     List<String> lemmas = new ArrayList<>(2);
     for (Reading reading : form.readings()) {
       if (reading.category() == category

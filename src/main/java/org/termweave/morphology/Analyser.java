@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.termweave.feature.Features;
 import org.termweave.text.Language;
 import org.termweave.text.TextNormalizer;
@@ -37,6 +38,7 @@ final class Analyser {
   private final DictionaryReadings dictionary;
   private final Guesser guesser;
   private final UserWords userWords;
+  private final Features[] firstCases;
 
   Analyser(
       Language language,
@@ -50,6 +52,10 @@ final class Analyser {
     this.dictionary = dictionary;
     this.userWords = userWords;
     guesser = new Guesser(declensions);
+    firstCases =
+        Stream.of(Category.values())
+            .map(category -> declensions.features(category, 1))
+            .toArray(Features[]::new);
   }
 
   WordForm analyse(String text) {
@@ -196,7 +202,7 @@ final class Analyser {
   }
 
   private Reading reading(Category category, String lemma) {
-    return new Reading(category, lemma, declensions.features(category, 1));
+    return new Reading(category, lemma, firstCases[category.ordinal()]);
   }
 
   private static Features letterCase(String text, String lower) {
@@ -217,6 +223,11 @@ final class Analyser {
   }
 
   private static boolean hasDigit(String text) {
-    return text.chars().anyMatch(Character::isDigit);
+    for (int i = 0; i < text.length(); i++) {
+      if (Character.isDigit(text.charAt(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 }

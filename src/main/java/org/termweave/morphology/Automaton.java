@@ -18,8 +18,16 @@ final class Automaton {
   private static final int NONE = -1;
   private static final int LONGEST_FORM = 64;
 
+  /** The first nodes have many arcs, which are searched one by one, so they get a shortcut. */
+  private static final int SHORTCUT = 3;
+
+  private static final int LETTER_BITS = 5;
+
   private final FSA fsa;
   private final byte separator;
+
+  // The node after each three ASCII letters; 0 until it is needed. Threads write the same value.
+  private final int[] shortcuts = new int[1 << (SHORTCUT * LETTER_BITS)];
 
   Automaton(String resource, char separator) {
     this.separator = (byte) separator;
@@ -97,12 +105,29 @@ final class Automaton {
   }
 
   private int valuesNode(String form) {
-    int node = fsa.getRootNode();
-    for (int i = 0; i < form.length() && node != NONE; i++) {
+    int key = form.length() < SHORTCUT ? NONE : 0;
+    for (int i = 0; i < SHORTCUT && key != NONE; i++) {
+      char c = form.charAt(i);
+      key = c >= 'a' && c <= 'z' ? (key << LETTER_BITS) + (c - 'a') : NONE;
+    }
+    if (key == NONE) {
+      return step(walk(fsa.getRootNode(), form, 0, form.length()), separator);
+    }
+    int node = shortcuts[key];
+    if (node == 0) {
+      node = walk(fsa.getRootNode(), form, 0, SHORTCUT);
+      shortcuts[key] = node;
+    }
+    return step(walk(node, form, SHORTCUT, form.length()), separator);
+  }
+
+  private int walk(int from, String form, int begin, int end) {
+    int node = from;
+    for (int i = begin; i < end && node != NONE; i++) {
       char c = form.charAt(i);
       node = c == separator ? NONE : walk(node, c);
     }
-    return step(node, separator);
+    return node;
   }
 
   private int walk(int from, char c) {

@@ -1,34 +1,104 @@
 package org.termweave.morphology;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Remembers the values of a function for all threads, and forgets them all when it is full. The
  * common words are soon back, and a hit costs no bookkeeping.
+ *
+ * <p>Every token of a corpus is looked up here, so a key can be a stretch of a longer text, and a
+ * short key is compared as two numbers.
  */
 public final class BoundedCache<V> {
-  private static final int CAPACITY = 150_000;
+  private static final int MAX_TABLE = 1 << 18;
 
-  private final Map<String, V> values = new ConcurrentHashMap<>(1 << 12);
+  /** With more collisions than this, a value is computed again instead of being kept. */
+  private static final int MAX_PROBES = 64;
+
+  /** The length of a key that its two numbers do not spell out. */
+  private static final int LONG_KEY = -1;
+
+  private record Entry<V>(long head, long tail, int length, String key, V value) {}
+
   private final Function<String, V> function;
+
+  // Readers take no lock: an entry is immutable, and one that they miss is only computed again.
+  private volatile @Nullable Entry<V>[] table = newTable(1 << 10);
+  private int size;
 
   public BoundedCache(Function<String, V> function) {
     this.function = function;
   }
 
   public V get(String key) {
-    V value = values.get(key);
-    return value != null ? value : compute(key);
+    return get(key, 0, key.length());
   }
 
-  private V compute(String key) {
-    V value = function.apply(key);
-    if (values.size() >= CAPACITY) {
-      values.clear();
+  /** The value for a stretch of a text. */
+  public V get(String text, int begin, int end) {
+    long head = 0;
+    long tail = 0;
+    int bits = 0;
+    for (int i = begin; i < end; i++) {
+      char c = text.charAt(i);
+      tail = Long.rotateLeft(tail, Byte.SIZE) ^ (head >>> (Long.SIZE - Byte.SIZE));
+      head = (head << Byte.SIZE) ^ c;
+      bits |= c;
     }
-    values.put(key, value);
+    int length = bits > 0xff || end - begin > 2 * Long.BYTES ? LONG_KEY : end - begin;
+    @Nullable Entry<V>[] entries = table;
+    int at = slot(head, tail);
+    for (int probe = 0; probe < MAX_PROBES; probe++) {
+      Entry<V> entry = entries[(at + probe) & (entries.length - 1)];
+      if (entry == null) {
+        break;
+      }
+      if (entry.head == head
+          && entry.tail == tail
+          && entry.length == length
+          && (length != LONG_KEY
+              || (entry.key.length() == end - begin && text.startsWith(entry.key, begin)))) {
+        return entry.value;
+      }
+    }
+    String key = text.substring(begin, end);
+    V value = function.apply(key);
+    add(new Entry<>(head, tail, length, key, value));
     return value;
+  }
+
+  private synchronized void add(Entry<V> entry) {
+    @Nullable Entry<V>[] entries = table;
+    if (++size > entries.length / 2) {
+      @Nullable Entry<V>[] old = entries;
+      entries = newTable(Math.min(2 * old.length, MAX_TABLE));
+      size = old.length == MAX_TABLE ? 1 : size;
+      for (int i = 0; old.length < MAX_TABLE && i < old.length; i++) {
+        place(entries, old[i]);
+      }
+      table = entries;
+    }
+    place(entries, entry);
+  }
+
+  private static <V> void place(@Nullable Entry<V>[] entries, @Nullable Entry<V> entry) {
+    for (int probe = 0; entry != null && probe < MAX_PROBES; probe++) {
+      int at = (slot(entry.head, entry.tail) + probe) & (entries.length - 1);
+      if (entries[at] == null) {
+        entries[at] = entry;
+        return;
+      }
+    }
+  }
+
+  private static int slot(long head, long tail) {
+    long mixed = (head + tail * 0xbf58476d1ce4e5b9L) * 0x9e3779b97f4a7c15L;
+    return (int) (((mixed ^ (mixed >>> 32)) * 0x94d049bb133111ebL) >>> 40);
+  }
+
+  @SuppressWarnings("unchecked")
+  private static <V> @Nullable Entry<V>[] newTable(int length) {
+    return (Entry<V>[]) new Entry<?>[length];
   }
 }

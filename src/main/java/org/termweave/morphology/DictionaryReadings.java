@@ -1,6 +1,5 @@
 package org.termweave.morphology;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -9,12 +8,13 @@ import org.termweave.text.Language;
 
 /** Turns the dictionary's entries for a form into readings. */
 final class DictionaryReadings {
-  private static final Declensions.Tag NO_TAG = new Declensions.Tag(List.of(), Features.NONE, "");
+  /** What a tag of the dictionary says: a category and features for each reading. */
+  private record Tag(List<Category> categories, List<Features> features, String lemma) {}
 
   private final Language language;
   private final Declensions declensions;
   private final Dictionary dictionary;
-  private final Map<String, Declensions.Tag> tags = new ConcurrentHashMap<>();
+  private final Map<String, Tag> tags = new ConcurrentHashMap<>();
 
   DictionaryReadings(Language language, Declensions declensions) {
     this.language = language;
@@ -43,43 +43,52 @@ final class DictionaryReadings {
 
   /** Whether the dictionary has a lemma in a category. */
   boolean hasLemma(String lemma, Category category) {
-    List<Reading> readings = new ArrayList<>();
-    add(lemma, readings);
-    return readings.stream().anyMatch(r -> r.category() == category && r.lemma().equals(lemma));
+    for (Dictionary.Entry entry : dictionary.lookup(lemma)) {
+      Tag tag = tag(entry.tag());
+      if (tag.categories.contains(category) && lemma(lemma, entry, tag).equals(lemma)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void add(String form, List<Reading> readings) {
     for (Dictionary.Entry entry : dictionary.lookup(form)) {
-      Declensions.Tag tag = tag(entry.tag());
-      for (Declensions.Numbered one : tag.cases()) {
-        Features features = declensions.features(one.category(), one.number()).with(tag.features());
-        Reading reading =
-            new Reading(one.category(), Lemmas.lower(lemma(form, entry, tag)), features);
-        if (!readings.contains(reading)) {
-          readings.add(reading);
-        }
+      Tag tag = tag(entry.tag());
+      String lemma = lemma(form, entry, tag);
+      for (int i = 0; i < tag.categories.size(); i++) {
+        new Reading(tag.categories.get(i), lemma, tag.features.get(i)).addTo(readings);
       }
     }
   }
 
-  private static String lemma(String form, Dictionary.Entry entry, Declensions.Tag tag) {
-    if (tag.lemma().equals("form") || form.equals(entry.lemma())) {
-      return form;
+  private static String lemma(String form, Dictionary.Entry entry, Tag tag) {
+    if (tag.lemma.equals("form") || form.equals(entry.lemma())) {
+      return Lemmas.lower(form);
     }
-    return tag.lemma().equals("singular") && form.endsWith("s")
-        ? form.substring(0, form.length() - 1)
-        : entry.lemma();
+    return Lemmas.lower(
+        tag.lemma.equals("singular") && form.endsWith("s")
+            ? form.substring(0, form.length() - 1)
+            : entry.lemma());
   }
 
-  private Declensions.Tag tag(String name) {
-    Declensions.Tag tag = tags.get(name);
-    if (tag == null) {
-      for (int length = name.length(); tag == null && length > 0; length--) {
-        tag = declensions.tags.get(name.substring(0, length));
+  private Tag tag(String name) {
+    Tag tag = tags.get(name);
+    return tag != null ? tag : tags.computeIfAbsent(name, this::read);
+  }
+
+  private Tag read(String name) {
+    for (int length = name.length(); length > 0; length--) {
+      Declensions.Tag tag = declensions.tags.get(name.substring(0, length));
+      if (tag != null) {
+        return new Tag(
+            tag.cases().stream().map(Declensions.Numbered::category).toList(),
+            tag.cases().stream()
+                .map(one -> declensions.features(one.category(), one.number()).with(tag.features()))
+                .toList(),
+            tag.lemma());
       }
-      tag = tag == null ? NO_TAG : tag;
-      tags.put(name, tag);
     }
-    return tag;
+    return new Tag(List.of(), List.of(), "");
   }
 }

@@ -48,10 +48,7 @@ final class Guesser {
           ending.ending.equals(ending.lemmaEnding)
               ? word
               : word.substring(0, stem) + ending.lemmaEnding;
-      Reading reading = new Reading(ending.category, lemma, ending.features);
-      if (!readings.contains(reading)) {
-        readings.add(reading);
-      }
+      new Reading(ending.category, lemma, ending.features).addTo(readings);
     }
     if (longestNoun < 0) {
       readings.add(new Reading(Category.NOUN, word, noun));

@@ -25,6 +25,13 @@ public final class Lemmas {
 
   /** In lower case, with œ and æ written out. */
   public static String lower(String text) {
+    int plain = 0;
+    while (plain < text.length() && text.charAt(plain) >= 'a' && text.charAt(plain) <= 'z') {
+      plain++;
+    }
+    if (plain == text.length()) {
+      return text;
+    }
     String lower = text.toLowerCase(Locale.ROOT);
     return lower.indexOf('œ') < 0 && lower.indexOf('æ') < 0
         ? lower

@@ -2,7 +2,9 @@ package org.termweave.morphology;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.termweave.feature.Equation;
@@ -19,7 +21,7 @@ public final class Lexicon {
   private final FunctionWords functionWords;
   private final UserWords userWords;
   private final Spelling spelling;
-  private final List<String> prefixes;
+  private final Map<Character, List<String>> prefixes;
   private final BoundedCache<WordForm> forms;
   private final BoundedCache<Derivation.Links> links;
   private final WordSplitter splitter;
@@ -30,14 +32,15 @@ public final class Lexicon {
     functionWords = new FunctionWords(language);
     userWords = new UserWords(declensions, words);
     spelling = new Spelling(language);
-    prefixes =
+    List<String> all =
         List.of(String.join(" ", SourceText.of(language, "prefixes.txt").dataLines()).split(" "));
+    prefixes = all.stream().collect(Collectors.groupingBy(prefix -> prefix.charAt(0)));
     DictionaryReadings dictionary = new DictionaryReadings(language, declensions);
     forms =
         new BoundedCache<>(
             new Analyser(language, declensions, functionWords, dictionary, userWords)::analyse);
     links = new BoundedCache<>(new Derivation(language, dictionary)::links);
-    splitter = new WordSplitter(language, functionWords, prefixes, forms);
+    splitter = new WordSplitter(language, functionWords, all, forms);
   }
 
   /** The language's own words. */
@@ -80,13 +83,17 @@ public final class Lexicon {
   }
 
   public boolean isPrefix(String lower) {
-    return lower.length() < 9 && prefixes.contains(lower);
+    return lower.length() < 9 && prefixesFrom(lower).contains(lower);
+  }
+
+  private List<String> prefixesFrom(String lower) {
+    return prefixes.getOrDefault(lower.charAt(0), List.of());
   }
 
   /** The length of the longest prefix that leaves a word of the dictionary, or 0. */
   public int prefixLength(String lower) {
     int longest = 0;
-    for (String prefix : prefixes) {
+    for (String prefix : prefixesFrom(lower)) {
       if (prefix.length() > Math.max(longest, 1)
           && lower.length() >= prefix.length() + MIN_AFTER_PREFIX
           && lower.startsWith(prefix)

@@ -23,6 +23,10 @@ public final class Spelling {
   private record Rewrite(String from, String to, boolean atStart, boolean atEnd, int minLength) {}
 
   private final List<List<Rewrite>> byFirstLetter = new ArrayList<>();
+
+  /** For each letter, the letters that follow it in a rewrite, as bits. */
+  private final long[] secondLetters = new long[256];
+
   private final Map<String, String> whole = new HashMap<>();
 
   public Spelling(Language language) {
@@ -37,6 +41,7 @@ public final class Spelling {
       } else {
         String letters = from.replace("^", "").replace("$", "");
         int minLength = fields.size() > 2 ? Integer.parseInt(fields.get(2)) : 0;
+        secondLetters[letters.charAt(0)] |= letters.length() == 1 ? -1 : 1L << letters.charAt(1);
         byFirstLetter
             .get(letters.charAt(0))
             .add(
@@ -56,7 +61,7 @@ public final class Spelling {
   }
 
   static boolean isRomanNumeral(String lower) {
-    return lower.length() <= 5 && !lower.equals("-") && ROMAN.contains(lower);
+    return lower.length() <= 5 && "ivx".indexOf(lower.charAt(0)) >= 0 && ROMAN.contains(lower);
   }
 
   /** The spelling that all the spellings of a lemma share. */
@@ -68,7 +73,10 @@ public final class Spelling {
     StringBuilder out = null;
     int copied = 0;
     for (int at = 0; at < lemma.length(); at++) {
-      Rewrite rewrite = rewriteAt(lemma, at);
+      char c = lemma.charAt(at);
+      char next = at + 1 < lemma.length() ? lemma.charAt(at + 1) : ' ';
+      Rewrite rewrite =
+          c < 256 && (secondLetters[c] >>> next & 1) == 0 ? null : rewriteAt(lemma, at);
       if (rewrite != null) {
         out = out == null ? new StringBuilder() : out;
         out.append(lemma, copied, at).append(rewrite.to);

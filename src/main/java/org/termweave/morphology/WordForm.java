@@ -10,7 +10,11 @@ public final class WordForm {
   private final List<Reading> readings;
   private final boolean closed;
   private final boolean known;
+  private final int ownCategory;
+  private final int categories;
+  private final int hash;
   private @Nullable String summary;
+  private volatile @Nullable Object compiled;
 
   WordForm(String text, String lower, List<Reading> readings, boolean closed, boolean known) {
     this.text = text;
@@ -18,6 +22,22 @@ public final class WordForm {
     this.readings = List.copyOf(readings);
     this.closed = closed;
     this.known = known;
+    ownCategory = closed ? readings.get(0).category().bit() : 0;
+    hash = text.hashCode();
+    int all = 0;
+    for (int i = 0; i < readings.size(); i++) {
+      all |= readings.get(i).category().bit();
+    }
+    categories = all;
+  }
+
+  /** What the first grammar to meet this form made of it; null until then. */
+  public @Nullable Object compiled() {
+    return compiled;
+  }
+
+  public void setCompiled(Object form) {
+    compiled = form;
   }
 
   public String text() {
@@ -33,6 +53,11 @@ public final class WordForm {
     return readings;
   }
 
+  /** The categories of its readings. */
+  public int categories() {
+    return categories;
+  }
+
   /** Whether it is a function word or a punctuation mark. */
   public boolean closed() {
     return closed;
@@ -44,19 +69,18 @@ public final class WordForm {
   }
 
   /** Whether it is a function word or a punctuation mark of one of these categories. */
-  public boolean isClosed(int categories) {
-    return closed && readings.get(0).category().in(categories);
+  public boolean isClosed(int wanted) {
+    return (ownCategory & wanted) != 0;
   }
 
   /**
    * The first usual reading among these categories, or else the first among them, or else the
    * first.
    */
-  public Reading likeliest(int categories) {
+  public Reading likeliest(int wanted) {
     Reading best = null;
     for (Reading reading : readings) {
-      if (reading.category().in(categories)
-          && (best == null || (reading.usual() && !best.usual()))) {
+      if (reading.category().in(wanted) && (best == null || (reading.usual() && !best.usual()))) {
         best = reading;
       }
     }
@@ -75,6 +99,17 @@ public final class WordForm {
       summary = made;
     }
     return made;
+  }
+
+  /** Forms are the same only if they are one object, but the hash of an object is slow to get. */
+  @Override
+  public int hashCode() {
+    return hash;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
   }
 
   /** The text of the form that a summary describes. */

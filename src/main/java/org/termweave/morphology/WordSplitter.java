@@ -55,7 +55,7 @@ public final class WordSplitter {
     if (end - begin == 1 && joins(text, begin)) {
       return;
     }
-    for (Piece piece : tokens.get(text.substring(begin, end))) {
+    for (Piece piece : tokens.get(text, begin, end)) {
       int from = begin + piece.from;
       int to = begin + piece.to;
       int all = flags;

@@ -24,11 +24,20 @@ public final class Words {
           .map(where -> Features.of("hyphen", where))
           .toList();
 
-  private WordForm[] forms = new WordForm[16];
-  private int[] numbers = new int[3 * 16];
+  private WordForm[] forms;
+  private int[] numbers;
   private int size;
   private int[] sentenceEnds = new int[4];
   private int sentences;
+
+  public Words() {
+    this(16);
+  }
+
+  public Words(int expected) {
+    forms = new WordForm[Math.max(expected, 1)];
+    numbers = new int[3 * forms.length];
+  }
 
   /** The flags that say which categories a tagger allows. */
   public static int tagged(int categories) {
@@ -38,7 +47,7 @@ public final class Words {
   /** A form's readings where it stands with these flags. */
   public static List<Reading> readings(WordForm form, int flags) {
     int tag = flags >>> TAG_SHIFT;
-    boolean fits = form.readings().stream().anyMatch(reading -> reading.category().in(tag));
+    boolean fits = (form.categories() & tag) != 0;
     List<Reading> readings = new ArrayList<>();
     for (Reading reading : form.readings()) {
       Reading placed = reading.with(HYPHENS.get(flags & (HYPHEN_BEFORE | HYPHEN_AFTER)));
@@ -73,6 +82,17 @@ public final class Words {
     return Arrays.copyOf(sentenceEnds, sentences);
   }
 
+  /** Some of these words, in any order, as sentences that end at these indexes. */
+  public Words select(int[] chosen, int[] ends) {
+    Words selected = new Words(chosen.length);
+    for (int word : chosen) {
+      selected.add(form(word), begin(word), end(word), flags(word));
+    }
+    selected.sentenceEnds = ends;
+    selected.sentences = ends.length;
+    return selected;
+  }
+
   public void clear() {
     size = 0;
     sentences = 0;
@@ -82,7 +102,7 @@ public final class Words {
     return sentences == 0 ? 0 : sentenceEnds[sentences - 1];
   }
 
-  void add(WordForm form, int begin, int end, int flags) {
+  public void add(WordForm form, int begin, int end, int flags) {
     if (size == forms.length) {
       forms = Arrays.copyOf(forms, 2 * size);
       numbers = Arrays.copyOf(numbers, 6 * size);
@@ -102,7 +122,7 @@ public final class Words {
   public void endSentence() {
     if (size > sentenceStart()) {
       if (sentences == sentenceEnds.length) {
-        sentenceEnds = Arrays.copyOf(sentenceEnds, 2 * sentences);
+        sentenceEnds = Arrays.copyOf(sentenceEnds, 2 * sentences + 1);
       }
       sentenceEnds[sentences++] = size;
     }

@@ -1,20 +1,29 @@
 package org.termweave.text;
 
-import java.util.Locale;
 
 /** A supported language. What is specific to it lies in its data files. */
 public enum Language {
-  EN,
-  FR;
+  EN("en"),
+  FR("fr");
+
+  private final String code;
+
+  Language(String code) {
+    this.code = code;
+  }
 
   /** The ISO 639-1 code. */
   public String code() {
-    return name().toLowerCase(Locale.ROOT);
+    return code;
   }
 
   /** The language of a tag such as {@code fr} or {@code en-GB}. */
   public static Language of(String tag) {
-    String primary = tag.split("[-_]", 2)[0];
+    int end = 0;
+    while (end < tag.length() && tag.charAt(end) != '-' && tag.charAt(end) != '_') {
+      end++;
+    }
+    String primary = tag.substring(0, end);
     for (Language language : values()) {
       if (language.name().equalsIgnoreCase(primary)) {
         return language;

@@ -12,15 +12,24 @@ public record SourceText(String name, String text) {
 
   /** One of a language's data files. */
   public static SourceText of(Language language, String file) {
-    String name = "lang/" + language.code() + "/" + file;
+    return new SourceText(name(language, file), new String(bytes(language, file), UTF_8));
+  }
+
+  /** One of a language's data files, undecoded. */
+  public static byte[] bytes(Language language, String file) {
+    String name = name(language, file);
     try (InputStream in = SourceText.class.getResourceAsStream("/org/termweave/" + name)) {
       if (in == null) {
         throw new IllegalStateException(name + " is not on the class path");
       }
-      return new SourceText(name, new String(in.readAllBytes(), UTF_8));
+      return in.readAllBytes();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static String name(Language language, String file) {
+    return "lang/" + language.code() + "/" + file;
   }
 
   /** The stripped lines, without the empty ones and those that start with {@code #}. */

@@ -7,7 +7,6 @@ import java.util.Map;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
-import org.termweave.fastr.Text;
 import org.termweave.text.InputException;
 import org.termweave.text.Language;
 import org.termweave.type.internal.Activations;
@@ -75,13 +74,13 @@ abstract class GrammarAnnotator extends LexiconAnnotator {
           getClass().getSimpleName()
               + " found no readings: add the Stemmer before it, with the same language");
     }
-    process(cas, grammar, PackedWords.text(readings, grammar.grammar()));
+    process(cas, grammar, Unpacked.of(readings, grammar.grammar()));
   }
 
   /** Throws if a parameter of the subclass has a wrong value. */
   void checkParameters() {}
 
-  abstract void process(JCas cas, Grammars.Compiled grammar, Text text);
+  abstract void process(JCas cas, Grammars.Compiled grammar, Unpacked words);
 
   static @Nullable Activations activationsIfAny(JCas cas, Grammars.Compiled grammar) {
     for (Activations activations : cas.getIndexedFSs(Activations.class)) {

@@ -32,10 +32,11 @@ public final class RuleActivator extends GrammarAnnotator {
   private final Map<Grammar, Activator> activators = new HashMap<>();
 
   @Override
-  void process(JCas cas, Grammars.Compiled grammar, Text text) {
+  void process(JCas cas, Grammars.Compiled grammar, Unpacked words) {
     if (activationsIfAny(cas, grammar) != null) {
       return;
     }
+    Text text = words.text(grammar.grammar());
     int[] found = activators.computeIfAbsent(grammar.grammar(), Activator::new).activate(text);
     Activations activations = new Activations(cas);
     activations.setGrammar(grammar.id());

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.apache.uima.cas.FSIterator;
 import org.apache.uima.cas.Type;
+import org.apache.uima.cas.text.AnnotationIndex;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.LanguageCapability;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
@@ -86,8 +87,9 @@ public final class Stemmer extends LexiconAnnotator {
     int[] cuts = cuts(cas);
     int cut = 0;
     int done = 0;
-    Words words = new Words();
-    FSIterator<Annotation> tokens = cas.<Annotation>getAnnotationIndex(type).iterator();
+    AnnotationIndex<Annotation> index = cas.getAnnotationIndex(type);
+    Words words = new Words(index.size() + index.size() / 8);
+    FSIterator<Annotation> tokens = index.iterator();
     if (!tokens.hasNext()
         && text.codePoints().anyMatch(Characters::isWordPart)
         && tokenType == null) {
@@ -122,7 +124,7 @@ public final class Stemmer extends LexiconAnnotator {
       }
     }
     words.endSentence();
-    PackedWords.write(cas, language, words);
+    Unpacked.remember(PackedWords.write(cas, language, words), words);
   }
 
   /** The offsets at which sentences begin or end, in order. */

@@ -5,7 +5,6 @@ import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.termweave.fastr.Match;
-import org.termweave.fastr.Parser;
 import org.termweave.fastr.Text;
 import org.termweave.type.internal.Activations;
 
@@ -17,11 +16,11 @@ import org.termweave.type.internal.Activations;
     outputs = "org.termweave.type.TermOccurrence")
 public final class TermParser extends GrammarAnnotator {
   @Override
-  void process(JCas cas, Grammars.Compiled grammar, Text text) {
+  void process(JCas cas, Grammars.Compiled grammar, Unpacked words) {
     Activations activations = activations(cas, grammar);
     if (!activations.getParsed()) {
-      for (Match match :
-          Parser.occurrences(grammar.grammar(), text, activations.getRules()._getTheArray())) {
+      Text text = words.text(grammar.grammar());
+      for (Match match : words.parser(grammar.grammar(), activations).occurrences()) {
         MatchAnnotations.write(cas, text, match, false);
       }
       activations.setParsed(true);

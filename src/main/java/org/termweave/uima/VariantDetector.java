@@ -68,17 +68,17 @@ public final class VariantDetector extends GrammarAnnotator {
   }
 
   @Override
-  void process(JCas cas, Grammars.Compiled grammar, Text text) {
+  void process(JCas cas, Grammars.Compiled grammar, Unpacked words) {
     Activations activations = activations(cas, grammar);
     if (activations.getVaried()) {
       return;
     }
+    Text text = words.text(grammar.grammar());
     Detector.Result result =
         detectors
             .computeIfAbsent(grammar.grammar(), Detector::new)
             .detect(
-                text,
-                activations.getRules()._getTheArray(),
+                words.parser(grammar.grammar(), activations),
                 overlap.equals("longest"),
                 writeRejected);
     if (!result.withdrawn().isEmpty()) {
