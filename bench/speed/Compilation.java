@@ -1,0 +1,25 @@
+package speed;
+
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryMXBean;
+import java.lang.ref.Reference;
+import java.util.List;
+import java.util.Map;
+import org.termweave.fastr.Grammar;
+import org.termweave.text.Language;
+import org.termweave.uima.Grammars;
+
+/** Prints the seconds that a cold JVM takes to read and compile a list, and the megabytes kept. */
+public final class Compilation {
+  private Compilation() {}
+
+  public static void main(String[] args) {
+    MemoryMXBean memory = ManagementFactory.getMemoryMXBean();
+    long start = System.nanoTime();
+    Grammar grammar = Grammars.of(Map.of("terms", List.of(args[1])), Language.of(args[0]));
+    double seconds = (System.nanoTime() - start) / 1e9;
+    memory.gc();
+    System.out.println(seconds + " " + memory.getHeapMemoryUsage().getUsed() / 1e6);
+    Reference.reachabilityFence(grammar);
+  }
+}

@@ -1,0 +1,43 @@
+package speed;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.termweave.io.Document;
+import org.termweave.uima.Aggregates;
+import org.termweave.uima.Engines;
+import org.termweave.uima.Matches;
+
+/** Prints the words a second of the warm index aggregate, from text in memory to rows. */
+public final class Throughput {
+  private Throughput() {}
+
+  public static void main(String[] args) throws IOException {
+    Workload work = Workload.of(args);
+    Tables.row("Warm aggregate, one thread | %,.0f words a second", wordsASecond(work, false));
+    Tables.row(
+        "The same with lemmas, stems, activations and refusals | %,.0f words a second",
+        wordsASecond(work, true));
+  }
+
+  private static double wordsASecond(Workload work, boolean details) {
+    Map<String, Object> parameters =
+        Map.of(
+            "terms",
+            List.of(work.terms().toString()),
+            "language",
+            work.language().code(),
+            "writeDetails",
+            details,
+            "writeRejected",
+            details);
+    try (Engines engine = new Engines(Aggregates.named(Aggregates.INDEX, parameters))) {
+      Runnable pass =
+          () ->
+              work.documents()
+                  .forEach(text -> engine.analyse(new Document("", text), Matches::indexed));
+      return work.words()
+          / Processes.warmSeconds((int) Math.max(5, 7_500_000 / work.words()), pass);
+    }
+  }
+}
