@@ -21,7 +21,7 @@ import java.util.TreeMap;
  * known.
  */
 final class HtmlReport implements MatchWriter {
-  private static final int CONCEPTS_LISTED = 25;
+  private static final int CONCEPTS_LISTED = 15;
   private static final int FORMS_LISTED = 4;
   private static final int DOCUMENTS_UNFOLDED = 20;
 
@@ -132,7 +132,7 @@ final class HtmlReport implements MatchWriter {
               String name = Markup.escape(kind.getKey());
               String bar =
                   name.equals("exact")
-                      ? ""
+                      ? "<small>the term itself, so no variant</small>"
                       : "<div class=\"bar "
                           + name
                           + "\" style=\"width:"

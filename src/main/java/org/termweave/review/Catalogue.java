@@ -125,7 +125,7 @@ final class Catalogue {
     long pairs = Entry.letterPairs(folded);
     return entries.stream()
         .filter(entry -> entry.mayContain(pairs))
-        .filter(entry -> entry.language() == language && entry.searchText().contains(folded))
+        .filter(entry -> entry.language() == language && entry.contains(folded))
         .filter(entry -> entry.spellings().map(Labels::identity).anyMatch(identity::equals))
         .min(
             Comparator.comparing((Entry entry) -> !entry.label().equals(label))

@@ -20,9 +20,15 @@ final class Entry {
   private boolean visible;
   private int words;
   private long pairs;
+  private int letters;
+  private int foldedLength;
+  private final double score;
+  private final int frequency;
 
   Entry(Term term) {
     this.term = term;
+    this.score = term.score();
+    this.frequency = term.frequency();
     derive();
   }
 
@@ -37,6 +43,11 @@ final class Entry {
     spellings().forEach(form -> all.add(Labels.fold(form)));
     searchText = all.size() == 1 ? folded : String.join("\n", all);
     pairs = letterPairs(searchText);
+    letters = 0;
+    for (int i = 0; i < searchText.length(); i++) {
+      letters |= letter(searchText.charAt(i));
+    }
+    foldedLength = folded.length();
     words = Labels.words(label());
     status = requireNonNullElse(decision.status(), term.known() ? Status.KNOWN : Status.UNDECIDED);
     visible = term.origin() != Term.Origin.ADDED || !decision.equals(Decision.NONE);
@@ -56,6 +67,32 @@ final class Entry {
   /** False only if the spellings cannot hold the words that have these {@link #letterPairs}. */
   boolean mayContain(long wanted) {
     return (pairs & wanted) == wanted;
+  }
+
+  /** The bit of a letter from a to z; 0 for any other character. */
+  private static int letter(char c) {
+    return c >= 'a' && c <= 'z' ? 1 << (c - 'a') : 0;
+  }
+
+  /**
+   * Whether a spelling holds this folded word. One letter, which has no pair, is the costly case.
+   */
+  boolean contains(String word) {
+    int letter = word.length() == 1 ? letter(word.charAt(0)) : 0;
+    return letter == 0 ? searchText.contains(word) : (letters & letter) != 0;
+  }
+
+  /** Whether the label is this folded text. */
+  boolean isLabelled(String text) {
+    return foldedLength == text.length() && folded.equals(text);
+  }
+
+  double score() {
+    return score;
+  }
+
+  int frequency() {
+    return frequency;
   }
 
   int words() {
@@ -93,11 +130,6 @@ final class Entry {
 
   String folded() {
     return folded;
-  }
-
-  /** The folded spellings, one a line. */
-  String searchText() {
-    return searchText;
   }
 
   String partOfSpeech() {

@@ -42,10 +42,10 @@ final class Query {
     number("expansion").ifPresent(id -> filters.add(e -> e.term().expansion() == id));
     choice("language", Language.class).ifPresent(l -> filters.add(e -> e.language() == l));
     text("pattern").ifPresent(pattern -> filters.add(e -> e.term().pattern().equals(pattern)));
-    number("frequency").ifPresent(least -> filters.add(e -> e.term().frequency() >= least));
+    number("frequency").ifPresent(least -> filters.add(e -> e.frequency() >= least));
     text("source").ifPresent(source -> filters.add(source(source)));
     for (String word : phrase.isEmpty() ? new String[0] : phrase.split(" ", -1)) {
-      filters.add(entry -> entry.searchText().contains(word));
+      filters.add(entry -> entry.contains(word));
     }
     number("words").ifPresent(n -> filters.add(e -> Math.min(e.words(), MOST_WORDS) == n));
   }
@@ -88,7 +88,7 @@ final class Query {
     Comparator<Entry> order =
         phrase.isEmpty()
             ? sort
-            : Comparator.comparing((Entry e) -> !e.folded().equals(phrase)).thenComparing(sort);
+            : Comparator.comparing((Entry e) -> !e.isLabelled(phrase)).thenComparing(sort);
     Optional<Entry> after = number("after").map(catalogue::get);
     int[] counts = new int[Status.values().length];
     int total = 0;

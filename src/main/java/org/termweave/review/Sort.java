@@ -16,13 +16,13 @@ enum Sort implements Comparator<Entry> {
     int order =
         switch (this) {
           case SCORE -> 0;
-          case FREQUENCY -> descending(Term::frequency, a, b);
+          case FREQUENCY -> Integer.compare(b.frequency(), a.frequency());
           case DOCUMENTS -> descending(Term::documents, a, b);
           case PRODUCTIVITY -> descending(Term::productivity, a, b);
           case LABEL -> a.folded().compareTo(b.folded());
         };
     if (order == 0) {
-      order = Double.compare(b.term().score(), a.term().score());
+      order = Double.compare(b.score(), a.score());
     }
     return order != 0 ? order : Integer.compare(a.id(), b.id());
   }

@@ -148,7 +148,8 @@ class OutputTest {
     assertThat(page.select(".text").text()).isEqualTo(text);
     assertThat(page.select(".text mark").eachText()).containsExactly("red and", "white", "cells");
     assertThat(page.select(".text mark").get(1).attr("title")).contains("\"><img>", "C2");
-    assertThat(page.select(".chart tr").eachText()).containsExactly("coordination 1", "exact 1");
+    assertThat(page.select(".chart tr").eachText())
+        .containsExactly("coordination 1", "exact 1 the term itself, so no variant");
   }
 
   @Test

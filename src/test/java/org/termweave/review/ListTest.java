@@ -12,6 +12,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ListTest extends SampleCase {
   @Test
+  void aSingleLetterOrSignIsSearchedLikeAWord() {
+    assertThat(sample.list(Map.of("q", "G", "language", "fr"))).containsExactly("générateur");
+    assertThat(sample.list(Map.of("q", "’"))).containsExactly("pale d'éolienne");
+  }
+
+  @Test
   void searchIgnoresCaseAccentsHyphensAndWordOrder() {
     assertThat(sample.list(Map.of("q", "EOLIENNE"))).containsExactly("éolienne", "pale d'éolienne");
     assertThat(sample.list(Map.of("q", "d’éol"))).containsExactly("pale d'éolienne");

@@ -165,6 +165,23 @@ class PagesTest extends SampleCase {
                     .as(() -> control.getDomProperty("outerHTML"))
                     .isNotBlank());
     browser.press("/", "zzz");
-    browser.mentions("#list-end", "press + to add it");
+    browser.mentions("#list-end", "add a term that extraction missed");
+
+    browser.click("#list-end button");
+    browser.find("dialog input:focus");
+    browser.press(Keys.ENTER);
+    browser.shows("h1", "zzz");
+  }
+
+  @Test
+  void aTextBegunBeforeItsPageHasComeDecidesNothing() {
+    // Holding the project keeps the server from answering.
+    synchronized (sample.project) {
+      browser.press("jjjj", "d", "are all");
+    }
+    browser.find("#definition:focus");
+    browser.press("Fresh.", Keys.ENTER);
+    browser.saved("Set the definition of “generator”");
+    assertThat(sample.revision()).isEqualTo(1);
   }
 }

@@ -1,6 +1,7 @@
 // The list of candidates and the cursor in it. A decided term keeps its line until the list is
 // loaded again, so that nothing moves under the reviewer's eyes.
 
+import {openAdd} from './add.js';
 import {get, on, session} from './api.js';
 import {button, byId, count, empty, fill, h} from './dom.js';
 import {refreshCounts, showCounts} from './filters.js';
@@ -55,7 +56,8 @@ function nothing(counts) {
   if (!session.overview.languages.length) {
     return empty('This project has no candidates', 'Run “termweave review” again with a folder of documents.');
   }
-  return empty('No term matches', 'Try fewer letters or fewer filters. If extraction missed a term, press + to add it.',
+  return empty('No term matches', 'Try fewer letters or fewer filters, or add a term that extraction missed.',
+    filters().q && button('Add it as a term', () => openAdd(filters().q)),
     button('Clear search and filters', () => filter({sort: filters().sort}, {fresh: true})));
 }
 
