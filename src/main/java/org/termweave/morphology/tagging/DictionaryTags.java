@@ -16,7 +16,8 @@ final class DictionaryTags {
       boolean french, String form, String spelling, List<Entry> entries) {
     List<TaggedWord> readings = new ArrayList<>(4);
     for (Entry entry : entries) {
-      TaggedWord reading = french ? french(form, spelling, entry) : english(form, spelling, entry);
+      TaggedWord reading =
+          french ? french(form, spelling, entry, entries) : english(form, spelling, entry);
       if (reading != null) {
         add(readings, reading);
       }
@@ -87,7 +88,8 @@ final class DictionaryTags {
         : new TaggedWord(form, spelling, entry.lemma(), pos, Gender.ANY, number, verbForm);
   }
 
-  private static @Nullable TaggedWord french(String form, String spelling, Entry entry) {
+  private static @Nullable TaggedWord french(
+      String form, String spelling, Entry entry, List<Entry> all) {
     String tag = entry.tag() + " ";
     Pos pos =
         switch (tag.substring(0, tag.indexOf(' '))) {
@@ -121,6 +123,11 @@ final class DictionaryTags {
               ? spelling.substring(0, spelling.length() - 1)
               : number == Count.PLURAL ? lemma : spelling;
     }
+    if (pos == Pos.ADJ && isVerb(lemma, all)) {
+      // It also files "conjointe" under "conjoindre", though it tags it as an adjective.
+      lemma = number == Count.PLURAL ? withoutLast(spelling, "s") : spelling;
+      lemma = gender == Gender.FEMININE ? withoutLast(lemma, "e") : lemma;
+    }
     return new TaggedWord(
         form,
         spelling,
@@ -129,6 +136,14 @@ final class DictionaryTags {
         gender,
         number,
         pos == Pos.VERB ? frenchVerbForm(tag) : VerbForm.NONE);
+  }
+
+  private static boolean isVerb(String lemma, List<Entry> entries) {
+    return entries.stream().anyMatch(e -> e.tag().startsWith("V pp") && e.lemma().equals(lemma));
+  }
+
+  private static String withoutLast(String word, String letter) {
+    return word.endsWith(letter) ? word.substring(0, word.length() - 1) : word;
   }
 
   private static VerbForm frenchVerbForm(String tag) {

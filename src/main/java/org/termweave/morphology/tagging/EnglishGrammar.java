@@ -1,5 +1,6 @@
 package org.termweave.morphology.tagging;
 
+import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.termweave.morphology.Dictionary;
@@ -13,6 +14,8 @@ final class EnglishGrammar implements LocalGrammar {
 
   private static final Set<String> POSSESSIVES = Set.of("my", "your", "his", "its", "our", "their");
 
+  private static final Set<Pos> OPEN_OBJECTS = EnumSet.of(Pos.DET, Pos.NUM, Pos.ADJ, Pos.NOUN);
+
   private final Dictionary dictionary;
 
   EnglishGrammar(Dictionary dictionary) {
@@ -20,7 +23,7 @@ final class EnglishGrammar implements LocalGrammar {
   }
 
   @Override
-  public double prior(TaggedWord reading, TaggedWord[] all) {
+  public double prior(TaggedWord reading) {
     if (reading.pos() != Pos.VERB
         || !(isTensed(reading) || reading.verbForm() == VerbForm.INFINITIVE)) {
       return 1;
@@ -40,6 +43,14 @@ final class EnglishGrammar implements LocalGrammar {
     return verbal < 0 ? 1 : Math.pow(0.4, Math.max(0, Math.min(gap - 1, 5)));
   }
 
+  /** The model has one tag for <i>'s</i> and for <i>to</i>, and expects a verb after both. */
+  @Override
+  public Pos actsAs(TaggedWord reading) {
+    return reading.pos() == Pos.PART && reading.spelling().startsWith("'")
+        ? Pos.DET
+        : reading.pos();
+  }
+
   @Override
   public double fit(@Nullable TaggedWord before, TaggedWord last, TaggedWord word) {
     boolean to = last.pos() == Pos.PART && last.spelling().equals("to");
@@ -47,6 +58,9 @@ final class EnglishGrammar implements LocalGrammar {
       return word.verbForm() == VerbForm.INFINITIVE ? 2 : word.pos() == Pos.ADV ? 1 : WRONG;
     }
     if (word.spelling().equals("'s") || word.spelling().equals("'")) {
+      if (last.pos() == Pos.ADJ) {
+        return WRONG;
+      }
       return last.pos().isNoun() == (word.pos() == Pos.PART)
           ? (word.spelling().length() > 1 ? 1000 : 1)
           : WRONG;
@@ -69,6 +83,9 @@ final class EnglishGrammar implements LocalGrammar {
     }
     if (last.pos() == Pos.ADV && word.pos().isNoun()) {
       return 0.3;
+    }
+    if (last.pos() == Pos.AUX && takesObjects(last) && OPEN_OBJECTS.contains(word.pos())) {
+      return WRONG;
     }
     if (word.pos() != Pos.VERB) {
       return 1;
@@ -100,6 +117,11 @@ final class EnglishGrammar implements LocalGrammar {
     }
     boolean conjunct = before != null && before.pos() == Pos.CCONJ;
     return noun.agreesWith(verb) || conjunct ? 1 : UNLIKELY;
+  }
+
+  /** Before an object, these are full verbs. */
+  private static boolean takesObjects(TaggedWord verb) {
+    return verb.lemma().equals("have") || verb.lemma().equals("get");
   }
 
   private static boolean isTensed(TaggedWord word) {

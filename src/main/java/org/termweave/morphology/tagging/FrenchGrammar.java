@@ -1,5 +1,6 @@
 package org.termweave.morphology.tagging;
 
+import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.termweave.morphology.Dictionary;
@@ -9,6 +10,11 @@ import org.termweave.morphology.tagging.TaggedWord.VerbForm;
 final class FrenchGrammar implements LocalGrammar {
   private static final Set<String> PARTITIVES = Set.of("de", "d'", "du", "des");
 
+  /** Only a verb, a pronoun or an adverb can follow these. */
+  private static final Set<String> BEFORE_VERBS = Set.of("je", "j'", "il", "ils", "on", "ne", "n'");
+
+  private static final Set<Pos> AFTER_CLITICS = EnumSet.of(Pos.VERB, Pos.AUX, Pos.PRON, Pos.ADV);
+
   private final Dictionary dictionary;
 
   FrenchGrammar(Dictionary dictionary) {
@@ -16,7 +22,7 @@ final class FrenchGrammar implements LocalGrammar {
   }
 
   @Override
-  public double prior(TaggedWord reading, TaggedWord[] all) {
+  public double prior(TaggedWord reading) {
     if (reading.pos() != Pos.VERB || reading.verbForm() != VerbForm.FINITE) {
       return 1;
     }
@@ -30,6 +36,10 @@ final class FrenchGrammar implements LocalGrammar {
     boolean finite = word.verbForm() == VerbForm.FINITE;
     boolean participle = word.verbForm() == VerbForm.PAST_PARTICIPLE;
     boolean nominal = word.pos() == Pos.NOUN || word.pos() == Pos.ADJ;
+    boolean clitic = last.pos() == Pos.PRON || last.pos() == Pos.ADV;
+    if (clitic && !AFTER_CLITICS.contains(word.pos()) && BEFORE_VERBS.contains(last.spelling())) {
+      return WRONG;
+    }
     return switch (last.pos()) {
       case DET, ADP_DET -> {
         if (word.pos() == Pos.VERB || word.pos() == Pos.AUX) {
@@ -41,7 +51,7 @@ final class FrenchGrammar implements LocalGrammar {
         boolean gerund = word.verbForm() == VerbForm.PRESENT_PARTICIPLE;
         yield finite || participle || (gerund && !last.spelling().equals("en")) ? WRONG : 1;
       }
-      case AUX -> finite ? WRONG : 1;
+      case AUX -> finite || word.verbForm() == VerbForm.PRESENT_PARTICIPLE ? WRONG : 1;
       case PRON -> participle ? UNLIKELY : 1;
       case ADV -> participle && before != null && before.pos() == Pos.AUX ? 2 : 1;
       case NOUN -> {

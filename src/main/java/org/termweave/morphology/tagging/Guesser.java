@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.termweave.morphology.tagging.TaggedWord.Count;
 import org.termweave.morphology.tagging.TaggedWord.Gender;
 import org.termweave.morphology.tagging.TaggedWord.VerbForm;
@@ -11,6 +12,10 @@ import org.termweave.text.WordClasses;
 
 /** Readings for a word that the dictionary lacks, from its shape, its ending or its last part. */
 final class Guesser {
+  /** <i>A1.2</i>, <i>3.b</i>, and units such as <i>N.m</i>. */
+  private static final Pattern LABEL =
+      Pattern.compile("\\p{L}[0-9]*\\.[0-9.]+|([0-9.]+|\\p{L})\\.\\p{Ll}");
+
   private final boolean french;
   private final Set<String> adjectiveEndings;
   private final Set<String> adverbEndings;
@@ -107,10 +112,11 @@ final class Guesser {
     return readings;
   }
 
-  /** An identifier, a file's name or a host's. */
+  /** An identifier, a file's name, a host's, or a label. */
   private static boolean isCode(String word) {
     int dot = word.indexOf('.');
     return word.indexOf('_') >= 0
+        || (dot > 0 && LABEL.matcher(word).matches())
         || (dot > 1
             && dot < word.length() - 2
             && Character.isLowerCase(word.charAt(dot + 1))

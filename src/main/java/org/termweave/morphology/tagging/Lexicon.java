@@ -27,6 +27,9 @@ public final class Lexicon {
   /** Alone in capitals, a longer dictionary word is stressed, and a shorter one is an acronym. */
   private static final int LONGEST_ACRONYM = 4;
 
+  /** In steps of the dictionary's frequency scale. */
+  private static final int FAR_COMMONER = 10;
+
   private final boolean french;
   private final Dictionary dictionary;
   private final Guesser guesser;
@@ -112,7 +115,7 @@ public final class Lexicon {
       return List.of(plain(word, word, Pos.NUM));
     }
     if (!acronym && (Capitals.all(word) || word.regionMatches(1, lower, 1, word.length() - 1))) {
-      addKnown(word, lower, readings);
+      addKnown(word, capitalised && keepsItsCapital(word, lower) ? word : lower, readings);
       if (readings.isEmpty() && french && (capitalised || lower.contains("oe"))) {
         dictionary.restoreAccents(lower).stream()
             .limit(2)
@@ -130,10 +133,17 @@ public final class Lexicon {
       }
       readings.addAll(guesser.readings(word, lastPart));
     }
-    if (capitalised && !(amongCapitals && !readings.get(0).spelling().equals(word))) {
+    boolean code = readings.get(0).pos() == Pos.X;
+    if (capitalised && !code && !(amongCapitals && !readings.get(0).spelling().equals(word))) {
       addName(readings);
     }
     return readings;
+  }
+
+  /** <i>French</i> is not the rare word <i>french</i> at the start of a sentence. */
+  private boolean keepsItsCapital(String word, String lower) {
+    return dictionary.frequency(word) - dictionary.frequency(lower) >= FAR_COMMONER
+        && dictionary.contains(word);
   }
 
   private void addKnown(String word, String spelling, List<TaggedWord> readings) {

@@ -11,7 +11,12 @@ interface LocalGrammar {
   double WRONG = 0.01;
 
   /** How likely one of a word's readings is, out of context. */
-  double prior(TaggedWord reading, TaggedWord[] all);
+  double prior(TaggedWord reading);
+
+  /** The tag that best tells the model what may follow a reading. */
+  default Pos actsAs(TaggedWord reading) {
+    return reading.pos();
+  }
 
   /** How well a reading follows the two before it; 1 is neutral. */
   double fit(@Nullable TaggedWord before, TaggedWord last, TaggedWord word);

@@ -23,12 +23,18 @@ public final class Tagger {
   private static final class Form {
     final TaggedWord[] readings;
     final double[] priors;
+    final int[] actsAs;
     final Factors factors;
 
-    Form(TaggedWord[] readings, double[] priors, Factors factors) {
+    Form(TaggedWord[] readings, LocalGrammar grammar, Factors factors) {
       this.readings = readings;
-      this.priors = priors;
       this.factors = factors;
+      priors = new double[readings.length];
+      actsAs = new int[readings.length];
+      for (int r = 0; r < readings.length; r++) {
+        priors[r] = readings.length == 1 ? 1 : grammar.prior(readings[r]);
+        actsAs[r] = grammar.actsAs(readings[r]).ordinal();
+      }
     }
   }
 
@@ -68,14 +74,10 @@ public final class Tagger {
     if (form == null) {
       String word = dictionary.rejoin(TextNormalizer.normalize(token));
       TaggedWord[] readings = lexicon.readings(word, amongCapitals).toArray(TaggedWord[]::new);
-      double[] priors = new double[readings.length];
-      for (int r = 0; r < priors.length; r++) {
-        priors[r] = priors.length == 1 ? 1 : grammar.prior(readings[r], readings);
-      }
       // The models have seen few words in capitals, and take them all for names.
       form =
           new Form(
-              readings, priors, model.factors(Capitals.all(word) ? readings[0].spelling() : word));
+              readings, grammar, model.factors(Capitals.all(word) ? readings[0].spelling() : word));
       if (cache.size() >= CACHE_LIMIT) {
         cache.clear();
       }
@@ -145,6 +147,6 @@ public final class Tagger {
   }
 
   private static int tag(Form[] sentence, int i, int reading) {
-    return i < 0 ? TagModel.START : sentence[i].readings[reading].pos().ordinal();
+    return i < 0 ? TagModel.START : sentence[i].actsAs[reading];
   }
 }
