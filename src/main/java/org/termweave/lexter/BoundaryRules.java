@@ -128,8 +128,9 @@ final class BoundaryRules {
         }
       }
       case "cut", "keep" -> {
-        TokenPattern pattern = new TokenPattern(line, line.from(2, "a name and a pattern"), lists);
-        index(rules, pattern, new Rule(name(line), keyword.equals("cut"), pattern));
+        String name = name(line);
+        TokenPattern pattern = new TokenPattern(line, line.from(2, "a pattern"), lists);
+        index(rules, pattern, new Rule(name, keyword.equals("cut"), pattern));
       }
       case "first", "last", "alone" -> {
         if (line.fields().size() != 2) {
@@ -167,6 +168,9 @@ final class BoundaryRules {
               + "'");
     }
     TokenPattern pattern = new TokenPattern(line, line.from(4, "a pattern"), lists);
+    if (pattern.focusLength() < 2) {
+      throw line.error("expected a word and its preposition in the brackets");
+    }
     Procedure procedure =
         new Procedure(
             name(line),

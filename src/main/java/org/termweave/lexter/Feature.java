@@ -5,7 +5,7 @@ package org.termweave.lexter;
  * is of the candidate's occurrences. {@link Features} measures them.
  */
 enum Feature {
-  BASE(-2.0, -1.6),
+  BASE(-2.0, -1.5),
 
   /** The logarithm of the number of different contexts. */
   USES(0.5, 1.0),
@@ -16,7 +16,7 @@ enum Feature {
   /** How far a word is among the commonest of the language. */
   COMMON(-0.6, 0),
 
-  /** The share of the words that are in {@code general-words.txt}: <i>result</i>, <i>new</i>. */
+  /** The share of the words that {@code ranking.txt} calls general: <i>result</i>, <i>new</i>. */
   GENERAL(-2.2, -2.8),
 
   /** The share with capitals that no start of a sentence explains: names and headings. */
@@ -26,32 +26,32 @@ enum Feature {
   NAME(-0.5, -1.0),
 
   /** The share followed by a number, as labels are; a phrase takes the worst of its words. */
-  NUMBERED(-1.3, -2.0),
+  NUMBERED(-1.5, -2.0),
 
   /** The mean number of figures and symbols close by. */
   FIGURES(-0.4, 0),
 
-  /** One or two letters, and no acronym. */
-  SYMBOL(-1.4, 0),
+  /** A few letters that are no word and no acronym, or a Roman numeral. */
+  SYMBOL(-1.5, -1.5),
 
   /** The share next to <i>and</i> or <i>or</i>: terms are listed with their like. */
   COORDINATED(1.2, 0),
 
   /** The share that a bracket follows or encloses. */
-  GLOSSED(1.2, 0),
+  GLOSSED(1.2, 0.6),
 
   /** The share outside any noun phrase: verbs and predicates. */
   LOOSE(-2.2, 0),
 
   /** Only ever part of a longer phrase. */
-  NEVER_ALONE(-0.4, 0),
+  NEVER_ALONE(-0.4, -0.4),
 
   /** The text gives it an acronym. */
-  ABBREVIATED(0, 2.0),
+  ABBREVIATED(0, 1.5),
 
-  PREPOSITION(0, -0.4),
+  PREPOSITION(0, -0.6),
 
-  /** An article, or a preposition that the language seldom uses in terms. */
+  /** One for an article, and one for a preposition that the language seldom uses in terms. */
   WEAK_LINK(0, -1.2),
 
   /** A past participle, or words in an order that the language seldom uses in terms. */

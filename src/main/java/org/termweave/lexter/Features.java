@@ -2,10 +2,12 @@ package org.termweave.lexter;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.termweave.lexter.Usage.Mark;
 import org.termweave.morphology.Dictionary;
 import org.termweave.morphology.tagging.Capitals;
@@ -34,7 +36,12 @@ final class Features {
   /** In a shorter text every word would seem frequent. */
   private static final long SHORTEST_CORPUS = 20_000;
 
-  private record Rarity(int rank, double keyness, boolean general, boolean name) {}
+  /**
+   * What the dictionary and the lists say of a word.
+   *
+   * @param scrap a few small letters that are no word: a variable, a unit, or a broken word's end
+   */
+  private record Rarity(int rank, double keyness, boolean general, boolean name, boolean scrap) {}
 
   private final Dictionary dictionary;
   private final double tokens;
@@ -101,14 +108,17 @@ final class Features {
       }
       case FIGURES -> usage.share(Mark.FIGURES_NEARBY);
       case SYMBOL ->
-          flag((node.term.length() < 3 && !Capitals.all(node.term)) || node.pos == Pos.NUM);
+          flag(
+              node.isWord()
+                  ? isSymbol(node)
+                  : words.stream().anyMatch(word -> rarity(word).scrap()));
       case COORDINATED -> usage.share(Mark.COORDINATED);
       case GLOSSED -> usage.share(Mark.GLOSSED);
       case LOOSE -> usage.share(Mark.LOOSE);
       case NEVER_ALONE -> flag(usage.count(Mark.MAXIMAL) + usage.count(Mark.LOOSE) == 0);
       case ABBREVIATED -> flag(usage.count(Mark.ABBREVIATED) > 0);
       case PREPOSITION -> flag(node.reading.pattern().contains(" P "));
-      case WEAK_LINK -> flag(hasWeakLink(node));
+      case WEAK_LINK -> weakLinks(node);
       case UNUSUAL_PATTERN -> flag(hasUnusualPattern(node));
       case LENGTH -> Math.max(0, words.size() - 3);
       case GAPPED -> usage.share(Mark.GAPPED);
@@ -117,20 +127,21 @@ final class Features {
     };
   }
 
-  private boolean hasWeakLink(Node node) {
+  private boolean isSymbol(Node word) {
+    return (word.term.length() < 3 && !Capitals.all(word.term))
+        || word.pos == Pos.NUM
+        || rarity(word).scrap()
+        || word.term.chars().allMatch(c -> c == 'I' || c == 'V' || c == 'X');
+  }
+
+  private double weakLinks(Node node) {
     String pattern = node.reading.pattern();
     if (!pattern.contains(" P ")) {
-      return false;
+      return 0;
     }
-    String[] categories = pattern.split(" ", -1);
-    String[] words = node.usage.key.split(" ", -1);
-    for (int i = 0; i < Math.min(categories.length, words.length); i++) {
-      if (categories[i].equals("D")
-          || (categories[i].equals("P") && !strongLinks.contains(words[i]))) {
-        return true;
-      }
-    }
-    return false;
+    List<String> categories = List.of(pattern.split(" ", -1));
+    long strong = Stream.of(node.usage.key.split(" ", -1)).filter(strongLinks::contains).count();
+    return flag(categories.contains("D")) + flag(strong < Collections.frequency(categories, "P"));
   }
 
   private boolean hasUnusualPattern(Node node) {
@@ -147,7 +158,7 @@ final class Features {
     return rarities.computeIfAbsent(
         word,
         node -> {
-          String key = node.pos == Pos.VERB ? node.term : node.usage.key;
+          String key = node.lemma();
           // "WHO" is not as common as "who".
           int rank = rank(Capitals.all(node.term) ? node.term : key);
           double keyness =
@@ -157,9 +168,10 @@ final class Features {
               rank,
               keyness,
               nouns.contains(key) || adjectives.contains(key),
-              !node.term.equals(key)
-                  && !dictionary.contains(key)
-                  && dictionary.contains(node.term));
+              !node.term.equals(key) && !dictionary.contains(key) && dictionary.contains(node.term),
+              node.term.length() <= 3
+                  && node.term.chars().allMatch(Character::isLowerCase)
+                  && rank <= RARE);
         });
   }
 

@@ -85,15 +85,19 @@ public final class Learned implements Serializable {
     Lessons target = of(Language.of(cells[0].strip()));
     int count = Integer.parseInt(cells[4].strip());
     String kind = cells[1].strip();
-    String words = TextNormalizer.normalize(cells[2]).strip().toLowerCase(Locale.ROOT);
+    String words =
+        Word.unhyphenated(TextNormalizer.normalize(cells[2]).strip().toLowerCase(Locale.ROOT));
     Category category = Category.withSymbol(kind);
+    String preposition = TextNormalizer.normalize(cells[3]).strip().toLowerCase(Locale.ROOT);
+    if (words.isEmpty()) {
+      throw new InputException("the words are missing");
+    } else if (category != null && preposition.isEmpty()) {
+      throw new InputException("expected a preposition after '" + words + "'");
+    }
     if (kind.equals(GROUP)) {
       target.groups.merge(words, count, Integer::sum);
     } else if (category != null) {
-      target.complements.merge(
-          new Complement(category, words, TextNormalizer.normalize(cells[3]).strip()),
-          count,
-          Integer::sum);
+      target.complements.merge(new Complement(category, words, preposition), count, Integer::sum);
     } else {
       throw new InputException("unknown kind '" + kind + "': expected group, N, A or Ppa");
     }

@@ -21,7 +21,18 @@ final class Lessons implements Serializable {
   final Map<String, Integer> groups = new HashMap<>();
 
   boolean takes(Word word, Word preposition) {
-    return !complements.isEmpty() && complements.containsKey(Complement.of(word, preposition));
+    if (complements.isEmpty()) {
+      return false;
+    }
+    if (!word.category.isModifier()) {
+      return complements.containsKey(Complement.of(word, preposition));
+    }
+    // Taggers make "muni" a participle after "est", where it is learned, and an adjective
+    // elsewhere.
+    return complements.containsKey(
+            new Complement(Category.ADJECTIVE, word.ownKey, preposition.base))
+        || complements.containsKey(
+            new Complement(Category.PAST_PARTICIPLE, word.ownKey, preposition.base));
   }
 
   int seen(String key) {

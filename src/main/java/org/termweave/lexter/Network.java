@@ -25,7 +25,11 @@ final class Network {
     byKey = new HashMap<>(counts.usages.size() * 4 / 3 + 1);
     counts.usages.forEach((key, usage) -> byKey.put(key, new Node(usage)));
     // A term list must not hold the same label twice.
-    byKey.values().removeIf(node -> node.pos == Pos.VERB && counts.usages.containsKey(node.term));
+    byKey
+        .values()
+        .removeIf(
+            node ->
+                node.pos == Pos.VERB && counts.usages.containsKey(Word.unhyphenated(node.term)));
     nodes = new ArrayList<>(byKey.values());
     nodes.sort(Comparator.comparing(node -> node.usage.key));
     nodes.forEach(this::link);

@@ -41,6 +41,12 @@ final class Node {
     return reading.head().isEmpty();
   }
 
+  /** A single word's key, spelled as a word. */
+  String lemma() {
+    int end = usage.key.length() - (pos == Pos.VERB ? Word.VERB_MARK.length() : 0);
+    return usage.key.substring(0, end).replace(' ', '-');
+  }
+
   int productivity() {
     return asHead + asExpansion;
   }
@@ -73,12 +79,13 @@ final class Node {
 
   private String term() {
     if (pos == Pos.VERB) {
-      return usage.key.substring(0, usage.key.length() - 2);
+      return lemma();
     }
     if (pos == Pos.ADJ
         && isWord()
+        && !isName(reading)
         && reading.spelling().equals(reading.spelling().toLowerCase(Locale.ROOT))) {
-      return usage.key;
+      return lemma();
     }
     Reading best = reading;
     if (usage.readings.size() > 1) {
@@ -101,7 +108,7 @@ final class Node {
   }
 
   private static Pos pos(String key, Reading reading) {
-    if (key.endsWith("/v")) {
+    if (key.endsWith(Word.VERB_MARK)) {
       return Pos.VERB;
     }
     return switch (reading.pattern()) {

@@ -82,6 +82,9 @@ final class ParsingRules {
         previous = line;
       } else if (previous != null && line.fields().contains("/")) {
         Rule rule = rules.get(rules.size() - 1);
+        if (rule.choices().stream().anyMatch(choice -> choice.test() == Test.ALWAYS)) {
+          throw line.error("this can never be chosen: the line above has no condition");
+        }
         rule.choices().add(choice(line, rule));
         previous = line;
       } else {

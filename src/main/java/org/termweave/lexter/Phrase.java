@@ -2,6 +2,7 @@ package org.termweave.lexter;
 
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.termweave.morphology.tagging.TaggedWord.Count;
 
 /** A node of a parse: a single word, or a head and an expansion. */
 public final class Phrase {
@@ -115,9 +116,21 @@ public final class Phrase {
       if (i > 0 && !elided && word(i).category != Category.POSSESSIVE) {
         form.append(' ');
       }
-      form.append(standard ? word(i).tagged.spelling() : word(i).tagged.form());
+      form.append(standard ? spelling(i) : word(i).tagged.form());
     }
     return form.toString();
+  }
+
+  /** <i>Énergies éolienne et solaire</i> holds <i>énergie solaire</i>, in the singular. */
+  private String spelling(int index) {
+    Word word = word(index);
+    boolean shared =
+        index == 0
+            && word.category == Category.NOUN
+            && word.isPlural()
+            && word(1).category.isModifier()
+            && word(1).tagged.number() == Count.SINGULAR;
+    return shared ? word.tagged.lemma() : word.tagged.spelling();
   }
 
   int size() {

@@ -59,7 +59,9 @@ final class Surroundings {
 
   private static boolean isTitleCase(String form) {
     for (int i = 1; i < form.length(); i++) {
-      if (Character.isUpperCase(form.charAt(i)) || Character.isDigit(form.charAt(i))) {
+      boolean startsPart = form.charAt(i - 1) == '-' && i > 2 && i + 1 < form.length();
+      if ((Character.isUpperCase(form.charAt(i)) && !startsPart)
+          || Character.isDigit(form.charAt(i))) {
         return false;
       }
     }

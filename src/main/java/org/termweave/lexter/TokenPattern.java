@@ -1,5 +1,6 @@
 package org.termweave.lexter;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -37,6 +38,14 @@ final class TokenPattern {
     if (focusAndRight[0].optional) {
       throw line.error("the first word in the brackets cannot be optional");
     }
+    if (Arrays.stream(Category.values()).noneMatch(this::mayStartWith)) {
+      throw line.error("the first place in the brackets must be a word");
+    }
+  }
+
+  /** The number of places in the brackets. */
+  int focusLength() {
+    return focus;
   }
 
   boolean mayStartWith(Category category) {

@@ -3,6 +3,7 @@ package org.termweave.lexter;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import org.termweave.morphology.Dictionary;
 import org.termweave.morphology.tagging.TaggedWord;
 import org.termweave.morphology.tagging.TaggedWord.Count;
@@ -12,6 +13,10 @@ import org.termweave.text.PerLanguage;
 
 /** A tagged word with what the rules ask of it, worked out once for all its occurrences. */
 final class Word {
+  /** Ends a verb's key. */
+  static final String VERB_MARK = "/v";
+
+  private static final Pattern INNER_HYPHEN = Pattern.compile("(?<=[^-])-(?=[^-])");
   private static final int CACHE_LIMIT = 100_000;
   private static final PerLanguage<Map<TaggedWord, Word>> CACHE =
       new PerLanguage<>(language -> new ConcurrentHashMap<>());
@@ -25,8 +30,9 @@ final class Word {
   final String lemma;
 
   /**
-   * The word's part in a phrase's key: its singular, in lower case. An adjective keeps its gender,
-   * which its noun fixes, so the key is the same when the tagger takes it for a noun.
+   * The word's part in a phrase's key: its singular, in lower case, with spaces for hyphens. An
+   * adjective keeps its gender, which its noun fixes, so the key is the same when the tagger takes
+   * it for a noun.
    */
   final String key;
 
@@ -47,8 +53,8 @@ final class Word {
     boolean french = language == Language.FR;
     base = french ? base(lower) : lower;
     lemma = tagged.lemma().toLowerCase(Locale.ROOT);
-    key = key(french, lower);
-    ownKey = ownKey(french);
+    key = unhyphenated(key(french, lower));
+    ownKey = unhyphenated(ownKey(french));
     Dictionary dictionary = Dictionary.of(language);
     known = dictionary.contains(lower) || dictionary.contains(tagged.spelling());
     rank = Math.max(dictionary.frequency(lower), dictionary.frequency(tagged.spelling()));
@@ -114,6 +120,11 @@ final class Word {
 
   /** The verb <i>control</i> is another candidate than the noun. */
   String verbKey() {
-    return lemma + "/v";
+    return unhyphenated(lemma) + VERB_MARK;
+  }
+
+  /** <i>T-cell receptor</i> and <i>T cell receptor</i> are one term. */
+  static String unhyphenated(String word) {
+    return word.indexOf('-') < 0 ? word : INNER_HYPHEN.matcher(word).replaceAll(" ");
   }
 }
