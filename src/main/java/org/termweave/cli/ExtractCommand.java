@@ -20,7 +20,7 @@ import org.termweave.lexter.Candidate;
 import org.termweave.lexter.Ranking;
 import org.termweave.lexter.Rules;
 import org.termweave.text.InputException;
-import org.termweave.uima.CandidateRows;
+import org.termweave.uima.CandidateMarks;
 import org.termweave.uima.CorpusExtractor;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,6 +34,7 @@ import picocli.CommandLine.Option;
       "Examples:",
       "  termweave extract reports/ | head",
       "  termweave extract --lang fr --all --rank productivity --out candidates.xlsx rapports/",
+      "  termweave extract --cluster --terms thesaurus.ttl --exclude noise.txt reports/",
       "  termweave extract --out terms.tsv reports/ && termweave index --terms terms.tsv reports/"
     })
 final class ExtractCommand implements Callable<Integer> {
@@ -47,6 +48,7 @@ final class ExtractCommand implements Callable<Integer> {
       description = "Also write what was learned from the corpus, as a table.")
   private @Nullable Path learned;
 
+  @Mixin private ThesaurusOptions thesaurus = new ThesaurusOptions();
   @Mixin private InputOptions input = new InputOptions();
   @Mixin private OutputOptions output = new OutputOptions();
 
@@ -55,8 +57,9 @@ final class ExtractCommand implements Callable<Integer> {
     Ranking ranking = extraction.ranking();
     Format format = output.format(CandidateWriter.FORMATS);
     Rules rules = extraction.rules(language.get());
+    CandidateMarks marks = thesaurus.marks(language.get());
     try (Documents documents = input.documents();
-        OutputFile file = output.open(documents.files(), extraction.files());
+        OutputFile file = output.open(documents.files(), inputs());
         OutputFile lessons = openLearned(documents.files());
         CorpusExtractor extractor = new CorpusExtractor(rules, input.threads())) {
       try (Progress progress = Progress.of(documents.size(), false)) {
@@ -66,8 +69,8 @@ final class ExtractCommand implements Callable<Integer> {
       if (found.isEmpty()) {
         throw new InputException("no candidate terms: " + extractor.whyEmpty());
       }
-      List<CandidateRow> rows = CandidateRows.of(found, extraction.all());
-      CandidateWriter.write(rows, List.of(), format, file.stream());
+      List<CandidateRow> rows = marks.rows(found, extraction.all());
+      CandidateWriter.write(rows, marks.columns(), format, file.stream());
       if (lessons != null) {
         Writer writer = new BufferedWriter(new OutputStreamWriter(lessons.stream(), UTF_8));
         extractor.learned().write(writer);
@@ -80,6 +83,10 @@ final class ExtractCommand implements Callable<Integer> {
     }
   }
 
+  private List<Path> inputs() {
+    return Stream.concat(extraction.files().stream(), thesaurus.files().stream()).toList();
+  }
+
   private @Nullable OutputFile openLearned(List<Path> documents) {
     if (learned == null) {
       return null;
@@ -90,6 +97,6 @@ final class ExtractCommand implements Callable<Integer> {
       throw new InputException("--out and --write-learned both name " + out);
     }
     return OutputFile.create(
-        learned, Stream.concat(documents.stream(), extraction.files().stream()).toList());
+        learned, Stream.concat(documents.stream(), inputs().stream()).toList());
   }
 }

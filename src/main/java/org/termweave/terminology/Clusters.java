@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.termweave.fastr.Grammar;
+import org.termweave.fastr.Match;
 import org.termweave.grammar.Metagrammars;
 import org.termweave.grammar.Metarule;
 import org.termweave.grammar.RuleGenerator;
@@ -15,8 +16,10 @@ import org.termweave.grammar.Synonyms;
 import org.termweave.grammar.TermEntry;
 import org.termweave.grammar.TermRule;
 import org.termweave.grammar.Variation;
+import org.termweave.morphology.Lemmas;
 import org.termweave.morphology.Lexicon;
 import org.termweave.text.Language;
+import org.termweave.text.TextNormalizer;
 
 /**
  * Groups candidate terms that are variants of each other, as Bourigault and Jacquemin (1999) did.
@@ -46,13 +49,19 @@ public final class Clusters {
     List<TermRule> rules = RuleGenerator.generate(entries, lexicon, Synonyms.NONE, warning -> {});
     List<Metarule> metarules =
         RuleReader.read(requireNonNull(Metagrammars.builtIn("default", language))).metarules();
-    // "Water and sodium absorption" is a variant of two terms, which are not variants of each
-    // other.
+    // A coordination is a variant of two terms that are not variants of each other.
     int kinds = Variation.DEFAULT & ~Variation.COORDINATION.bit();
     PhraseIndex index = new PhraseIndex(new Grammar(rules, metarules, kinds, lexicon));
     int[] first = IntStream.range(0, terms.size()).toArray();
     for (int term = 0; term < first.length; term++) {
-      for (TermEntry other : index.concepts(terms.get(term))) {
+      for (Match match : index.matches(terms.get(term)).toList()) {
+        TermEntry other = match.rule().entry();
+        if (match.exact()
+            && match.last() == 0
+            && !plain(other.label()).equals(plain(terms.get(term)))) {
+          // Two candidates that only share a reading are two words: marché and marcher.
+          continue;
+        }
         int one = root(first, term);
         int two = root(first, other.line() - 1);
         first[Math.max(one, two)] = Math.min(one, two);
@@ -60,6 +69,10 @@ public final class Clusters {
     }
     Arrays.setAll(first, term -> root(first, term));
     return first;
+  }
+
+  private static String plain(String word) {
+    return TextNormalizer.unaccented(Lemmas.lower(word));
   }
 
   private static int root(int[] first, int term) {

@@ -26,18 +26,17 @@ public final class PhraseIndex {
    * The concepts of which the phrase is a label, or a variant that means the same; labels first.
    */
   public List<TermEntry> concepts(String phrase) {
-    return whole(phrase)
-        .filter(match -> match.relation() == Relation.SAME)
-        .map(match -> match.rule().entry())
-        .toList();
+    return matches(phrase).map(match -> match.rule().entry()).toList();
   }
 
-  private Stream<Match> whole(String phrase) {
+  Stream<Match> matches(String phrase) {
     words.clear();
     grammar.lexicon().splitter().addAll(phrase, words);
     int last = words.size() - 1;
     return detector.detect(Text.of(grammar, words), false, false).stream()
-        .filter(match -> match.first() == 0 && match.last() == last)
+        .filter(
+            match ->
+                match.first() == 0 && match.last() == last && match.relation() == Relation.SAME)
         .sorted(Comparator.comparing(match -> !match.exact()));
   }
 }
