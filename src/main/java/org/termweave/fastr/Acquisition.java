@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.termweave.grammar.Variation;
 import org.termweave.morphology.Category;
 import org.termweave.morphology.Lexicon;
+import org.termweave.morphology.Words;
 import org.termweave.text.Language;
 
 /**
@@ -19,6 +20,9 @@ import org.termweave.text.Language;
 public final class Acquisition {
   private static final int SEPARATORS = Category.CONJUNCTION.bit() | Category.PUNCTUATION.bit();
   private static final int LEADING = Category.PREPOSITION.bit() | Category.DETERMINERS;
+
+  private static final int ADDING =
+      Variation.COORDINATION.bit() | Variation.INSERTION.bit() | Variation.PERMUTATION.bit();
 
   private final Text text;
   private final String document;
@@ -59,7 +63,7 @@ public final class Acquisition {
   /** The terms that a variant of these kinds suggests, in the singular. */
   public List<String> candidates(int variation) {
     List<List<Integer>> found = new ArrayList<>();
-    if (gapFrom == gapTo || Variation.ACRONYM.in(variation)) {
+    if (gapFrom == gapTo || Variation.ACRONYM.in(variation) || (variation & ADDING) == 0) {
       return List.of();
     } else if (Variation.COORDINATION.in(variation)) {
       if (!Variation.PERMUTATION.in(variation)) {
@@ -71,6 +75,12 @@ public final class Acquisition {
       int from = gapTo;
       while (from > gapFrom && !text.word(from - 1).closed()) {
         from--;
+      }
+      if (from == gapFrom && continuesThePreviousWord(from)) {
+        from = first;
+      }
+      while (from > gapFrom && from < gapTo && isCount(from)) {
+        from++;
       }
       if (from < gapTo) {
         found.add(range(from, end));
@@ -159,6 +169,19 @@ public final class Acquisition {
       own++;
     }
     return isCode(own) ? own + 1 : end;
+  }
+
+  /** <i>Protein S deficiency</i> and <i>tumor-derived cell</i> cannot lose their first word. */
+  private boolean continuesThePreviousWord(int word) {
+    return !text.word(word - 1).closed()
+        && (isCode(word)
+            || (text.flags(word) & Words.HYPHEN_BEFORE) != 0
+            || text.word(word).likeliest(Category.ANY).has("tense", "past"));
+  }
+
+  private boolean isCount(int word) {
+    return (text.flags(word) & Words.HYPHEN_AFTER) == 0
+        && text.word(word).readings().stream().anyMatch(r -> r.category() == Category.NUMBER);
   }
 
   private boolean isCode(int word) {

@@ -34,8 +34,9 @@ record CitationForm(Text text, String document, Lexicon lexicon, List<Integer> w
       boolean contracted = word + 1 < text.size() && text.begin(word) == text.begin(word + 1);
       String written =
           contracted ? document.substring(text.begin(word), text.end(word)) : form.text();
-      if (i == head && isOnlyPlural(form)) {
-        written = keepingCapital(form, noun.lemma());
+      String singular = i == head ? singular(form) : null;
+      if (singular != null) {
+        written = keepingCapital(form, singular);
       } else if (i != head && agreeing) {
         written = Objects.requireNonNullElse(agreeing(form, noun), written);
       }
@@ -58,10 +59,15 @@ record CitationForm(Text text, String document, Lexicon lexicon, List<Integer> w
     return head;
   }
 
-  private static boolean isOnlyPlural(WordForm form) {
-    List<Reading> nouns =
-        form.readings().stream().filter(r -> r.category() == Category.NOUN).toList();
-    return !nouns.isEmpty() && nouns.stream().allMatch(r -> r.has("number", "plural"));
+  /** The lemma of a plural noun. <i>Physics</i> and <i>cours</i> are taken as they stand. */
+  private static @Nullable String singular(WordForm form) {
+    List<String> lemmas =
+        form.readings().stream()
+            .filter(r -> r.category() == Category.NOUN && r.has("number", "plural"))
+            .map(Reading::lemma)
+            .toList();
+    boolean invariable = lemmas.contains(form.lower()) || form.lower().endsWith("ics");
+    return lemmas.isEmpty() || invariable ? null : lemmas.get(0);
   }
 
   private static String keepingCapital(WordForm form, String lemma) {
