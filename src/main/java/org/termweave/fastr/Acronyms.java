@@ -9,7 +9,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.termweave.fastr.Definitions.Definition;
 import org.termweave.grammar.Variation;
+import org.termweave.morphology.Lemmas;
 import org.termweave.morphology.WordForm;
+import org.termweave.morphology.Words;
 
 /**
  * Matches through the acronyms that a document defines. Each use of one is parsed again with the
@@ -56,6 +58,10 @@ final class Acronyms {
         all.add(placed);
       }
     }
+    // An acronym that names a term is not also reported as a kind of each shorter term.
+    Set<Long> named = new HashSet<>();
+    all.stream().filter(Match::same).forEach(match -> named.add(span(match)));
+    all.removeIf(match -> !match.same() && named.contains(span(match)));
     Map<Integer, Integer> uses = new HashMap<>();
     acronyms.rewrites.stream()
         .filter(one -> one.start < one.end)
@@ -69,6 +75,10 @@ final class Acronyms {
       }
     }
     return Match.best(all);
+  }
+
+  private static long span(Match match) {
+    return (long) match.first() << Integer.SIZE | match.last();
   }
 
   private static String key(Match match) {
@@ -89,12 +99,28 @@ final class Acronyms {
     for (int word = 0; word < text.size(); word++) {
       WordForm form = text.word(word);
       List<Definition> known =
-          form.text().equals(form.lower()) ? null : byFirstWord.get(singular(word));
+          form.text().equals(form.lower()) || isSomethingElse(word)
+              ? null
+              : byFirstWord.get(singular(word));
       Definition used = known == null ? null : inForce(known, word);
       if (used != null) {
         add(word, word + used.shortTo() - used.shortFrom(), used.longFrom(), used.longTo());
       }
     }
+  }
+
+  /**
+   * <i>As</i> that opens a sentence is not arsenic, and the <i>AT</i> of <i>NF-AT</i> is not free.
+   */
+  private boolean isSomethingElse(int word) {
+    WordForm form = text.word(word);
+    if ((text.flags(word) & Words.HYPHEN_BEFORE) != 0 && word > 0) {
+      String before = text.word(word - 1).text();
+      return before.length() == 2 && Lemmas.hasInnerCapital(before);
+    }
+    return form.closed()
+        && !Lemmas.hasInnerCapital(form.text())
+        && word == text.sentenceStart(text.sentenceOf(word));
   }
 
   /** The last definition before a use of its acronym; or the first, for a use in a title. */

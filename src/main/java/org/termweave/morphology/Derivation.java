@@ -18,7 +18,16 @@ final class Derivation {
   private static final int LONG_STEM = 6;
 
   private record SuffixRule(
-      Category category, String suffix, Category baseCategory, List<String> baseSuffixes) {}
+      Category category, String suffix, Category baseCategory, List<String> baseSuffixes) {
+    /** A participle tells of an action, and does not stand for its noun: <i>associated</i>. */
+    boolean relational() {
+      return category == Category.ADJECTIVE && !suffix.endsWith("ed");
+    }
+
+    boolean namesAQuality() {
+      return category == Category.NOUN && baseCategory == Category.ADJECTIVE;
+    }
+  }
 
   /**
    * What a lemma is derived from.
@@ -58,33 +67,34 @@ final class Derivation {
     if (base != null) {
       roots.add(base);
       bases.add(base);
-    } else if (facts.listed() == 0
-        || (roots.isEmpty() && facts.unusual() == 0 && lemma.length() > LONG_STEM + 2)) {
+    } else {
       // WordNet leaves many rare, learned words unlinked.
-      applyRules(lemma, roots, bases);
+      boolean unlinked =
+          facts.listed() == 0
+              || (roots.isEmpty() && facts.unusual() == 0 && lemma.length() > LONG_STEM + 2);
+      applyRules(lemma, unlinked, roots, bases);
     }
     roots.add(0, lemma);
     return new Links(roots, bases);
   }
 
-  private void applyRules(String lemma, List<String> roots, List<String> bases) {
+  private void applyRules(String lemma, boolean all, List<String> roots, List<String> bases) {
     List<String> unchecked = new ArrayList<>(0);
     for (SuffixRule rule : rules.endingsOf(lemma)) {
       String stem = lemma.substring(0, lemma.length() - rule.suffix.length());
-      if (stem.length() < MIN_STEM || !mayBe(lemma, rule.category)) {
+      if (!(all || rule.namesAQuality())
+          || stem.length() < (rule.suffix.length() < 5 ? MIN_STEM : 1)
+          || !mayBe(lemma, rule.category)) {
         continue;
       }
       for (String suffix : rule.baseSuffixes) {
         String found = checked(stem, suffix, rule.baseCategory);
-        if (found != null && !roots.contains(found)) {
+        // Électrique stands for électricité, which is therefore not the quality of being so.
+        if (found != null && !roots.contains(found) && !lemma.equals(learned.get(found))) {
           roots.add(found);
           bases.addAll(
-              rule.category == Category.ADJECTIVE && stem.length() >= LONG_STEM
-                  ? List.of(found)
-                  : List.of());
-        } else if (found == null
-            && stem.length() >= LONG_STEM
-            && rule.category == Category.ADJECTIVE) {
+              rule.relational() && stem.length() >= LONG_STEM ? List.of(found) : List.of());
+        } else if (found == null && stem.length() >= LONG_STEM && rule.relational()) {
           unchecked.add(stem + suffix);
         }
       }

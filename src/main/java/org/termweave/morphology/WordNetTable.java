@@ -28,6 +28,7 @@ import net.sf.extjwnl.data.Synset;
 public final class WordNetTable {
   private static final int SENSES = 3;
   private static final int MIN_USES = 5;
+  private static final int LONG_TAIL = 6;
   private static final double USUAL_SHARE = 0.12;
 
   private final net.sf.extjwnl.dictionary.Dictionary wordNet;
@@ -107,7 +108,10 @@ public final class WordNetTable {
           entry.getSenses().size() <= 2
               && other.length() <= lemma.length() + 1
               && !other.endsWith("ology");
-      if (sense == 0 && (pertains || plain) && !other.matches(".*(ness|ity)")) {
+      if (sense == 0
+          && (pertains || plain)
+          && !other.matches(".*(ness|ity)")
+          && !lemma.endsWith("ed")) {
         row.bases.add(other);
       }
     } else if (entry.getPOS() == POS.NOUN
@@ -131,7 +135,8 @@ public final class WordNetTable {
             Row tail = rows.get(lemma.substring(cut));
             if (tail != null
                 && (row.roots.contains(lemma.substring(cut))
-                    || !Collections.disjoint(tail.roots, row.roots))) {
+                    || !Collections.disjoint(tail.roots, row.roots)
+                    || (lemma.length() - cut >= LONG_TAIL && !tail.bases.isEmpty()))) {
               String start = lemma.substring(0, cut + 2);
               row.roots.stream()
                   .filter(root -> !root.startsWith(start))

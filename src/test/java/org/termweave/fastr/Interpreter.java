@@ -93,6 +93,12 @@ final class Interpreter {
     if (refusal.accepted() || refusal.first() != found.first() || refusal.last() != found.last()) {
       return false;
     }
+    for (int slot = 0; slot < rule.slots().size(); slot++) {
+      if (rule.slots().get(slot).content()
+          && !refusal.words().get(slot).equals(found.words().get(slot))) {
+        return false;
+      }
+    }
     return found.metarule().isEmpty()
         ? kinds(refusal) == Variation.EXACT
         : (kinds(refusal) & kinds(found)) != 0;
