@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.termweave.io.Heading.Role;
@@ -47,7 +48,24 @@ final class TermTable {
         && isListWithCommas(rows, settings)) {
       rows = DelimitedText.rows(out.file(), text, DelimitedText.NONE);
     }
-    read(rows, true, settings, out);
+    String unfolded = TableLayout.unfolded(rows);
+    if (unfolded != null) {
+      rows =
+          DelimitedText.rows(
+              out.file(),
+              unfolded,
+              DelimitedText.separator(unfolded, some -> header(some, settings).score()));
+    }
+    if (text.indexOf('\u00c3') >= 0
+        && Pattern.compile("\u00c3[\u00a7-\u00bb]").matcher(text).find()) {
+      out.note(
+          "some accents seem to have been garbled, as in \u00c3\u00a9 for \u00e9, before this file was saved");
+    }
+    read(
+        TableLayout.withoutBullets(TableLayout.withoutSingleQuotes(rows), out),
+        true,
+        settings,
+        out);
   }
 
   /**
@@ -109,7 +127,11 @@ final class TermTable {
     }
     for (Column column : columns.labels()) {
       if (column.role() == Role.SYNONYMS) {
-        separators.put(column.index(), separator(body, column.index(), settings));
+        boolean lists =
+            body.stream().anyMatch(row -> TableLayout.listed(row.cell(column.index())) != null);
+        separators.put(
+            column.index(),
+            lists ? Pattern.compile("\n") : separator(body, column.index(), settings));
       }
     }
   }
@@ -145,6 +167,9 @@ final class TermTable {
       if (row.isComment()
           && (row.filled() == 1 || (columns.id() == 0 && row.raw(0).startsWith("# ")))) {
         out.skip("comment(s)", row.line());
+      } else if (TableLayout.isRule(row)
+          || (i == body.size() - 1 && columns.id() == 0 && TableLayout.isTotal(row))) {
+        out.skip("rule(s) or total(s)", row.line());
       } else if (isHeaderAgain(row)) {
         out.skip("repeated header(s)", row.line());
       } else if (startsSecondTable(row)) {
@@ -201,10 +226,12 @@ final class TermTable {
     for (Column column : columns.labels()) {
       String cell = row.raw(column.index());
       Pattern separator = column.role() == Role.SYNONYMS ? separators.get(column.index()) : null;
-      for (String part : separator == null ? new String[] {cell} : separator.split(cell, -1)) {
+      for (String part : separator == null ? new String[] {cell} : split(cell, separator)) {
         String text = Cells.collapse(part);
 
-        if (text.isEmpty() || (column.role() == Role.PREFERRED && isFlag(text))) {
+        if (text.isEmpty()
+            || TableLayout.isError(text)
+            || (column.role() == Role.PREFERRED && isFlag(text))) {
           usage = Heading.meaningOf(text).equals("true") ? "preferred" : usage;
           continue;
         }
@@ -222,6 +249,10 @@ final class TermTable {
     if (out.all().size() == before) {
       out.skip("row(s) without a term", row.line());
     }
+  }
+
+  private static String[] split(String cell, Pattern separator) {
+    return separator.split(Objects.requireNonNullElse(TableLayout.listed(cell.strip()), cell), -1);
   }
 
   /** A label may be the same in several languages: <i>en, fr</i>. */

@@ -33,6 +33,11 @@ class TermTableTest {
       strings = {
         "id\tterm\nT1\tblood cell\nT2\tLeukemia, Myeloid\n",
         "T1\tblood cell\nT2\tLeukemia, Myeloid",
+        "| id | term |\n|----|:---|\n| T1 | blood cell |\n| T2 | Leukemia, Myeloid |\n",
+        "id    term\n----  ----\nT1    blood cell\nT2    Leukemia, Myeloid\n",
+        "\"id;term\"\n\"T1;blood cell\"\n\"T2;Leukemia, Myeloid\"\n",
+        "'id';'term'\n'T1';'blood cell'\n'T2';'Leukemia, Myeloid'\n",
+        "id;term\nT1;blood cell\nT3;#N/A\nT2;Leukemia, Myeloid\nTotal;3\n",
         "id,term\r\nT1,blood cell\r\nT2,\"Leukemia, Myeloid\"\r\n",
         "T1,blood cell\nT2,\"Leukemia, Myeloid\"\n",
         "ID;Term\rT1;blood cell\rT2;Leukemia, Myeloid\r",
@@ -60,6 +65,8 @@ class TermTableTest {
         "Leukemia, Myeloid",
         "Leukemia, Myeloid\nAbdomen, Acute\nAnemia, Hemolytic, Congenital",
         "IL-2, human",
+        "rotor\n1. FC Köln",
+        "-ase\n- rotor\n5 alpha-reductase\n1. FC Köln",
         "1,2-dichloroethane\nN,N-dimethylformamide\n2,4,6-trinitrotoluene",
         "wind turbine\nlabel\nterm\nEnglish\nrotor",
         "IT\ninformation technology",
@@ -223,5 +230,33 @@ class TermTableTest {
         labels);
     assertThat(labels.summary("en"))
         .endsWith("no label in en; 'Englsh' is taken for a language other than en or fr");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "- rotor\n- 5-HT",
+        "1. rotor\n2. 5-HT",
+        "Terms\n• rotor\n• 5-HT",
+        "Terms\n=====\nrotor\n5-HT"
+      })
+  void bulletsNumbersAndRulesAreNoPartOfTheTerms(String list) throws IOException {
+    assertThat(labels(write(folder, "list.txt", list), EN))
+        .containsExactly("rotor=rotor", "5-HT=5-HT");
+  }
+
+  @Test
+  void synonymsMayBeListsAsDataFramesWriteThem() throws IOException {
+    String table =
+        "id\tterm\tsynonyms\n1\tileitis\t['Ileitis, Regional', \"Crohn's\"]\n2\trotor\t[]\n";
+    assertThat(labels(write(folder, "t.tsv", table), EN))
+        .containsExactly("1=ileitis", "1=Ileitis, Regional", "1=Crohn's", "2=rotor");
+  }
+
+  @Test
+  void accentsGarbledByAnEarlierProgramArePointedOut() {
+    Labels labels = new Labels("t.txt");
+    TermTable.readText("Ã©olienne", false, new TermSettings(List.of()), labels);
+    assertThat(labels.summary("fr")).contains("garbled");
   }
 }
