@@ -25,7 +25,7 @@ final class TableLayout {
     }
     Pattern bullet = Pattern.compile("^\\h*(?:[-*•–]|\\d+[.)])\\h+");
     if (!rows.stream()
-        .skip(1)
+        .skip(rows.size() > 2 ? 1 : 0)
         .allMatch(
             row -> row.isComment() || (row.filled() == 1 && bullet.matcher(row.raw(0)).find()))) {
       return rows;
