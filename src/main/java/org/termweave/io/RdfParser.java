@@ -80,7 +80,12 @@ final class RdfParser {
 
     private String checked(String raw) {
       try {
-        TurtleUtil.decodeString(raw);
+        if (raw.indexOf('\\') >= 0
+            && TurtleUtil.decodeString(raw)
+                .codePoints()
+                .anyMatch(c -> Character.getType(c) == Character.SURROGATE)) {
+          reportFatalError("an escape in this string is half a character");
+        }
       } catch (IllegalArgumentException e) {
         reportFatalError("a wrong escape in this string; write a backslash as \\\\");
       }

@@ -252,5 +252,7 @@ class TermFormatsTest {
             "\n<urn:a> <http://www.w3.org/2004/02/skos/core#prefLabel> \"caf\\u00e9 \\q\" .");
     assertThatThrownBy(() -> labels(file, EN))
         .hasMessageContaining("t.ttl:2: bad Turtle: a wrong escape");
+    Path half = write(folder, "u.ttl", "<urn:a> <urn:b> \"\\ud800\" .");
+    assertThatThrownBy(() -> labels(half, EN)).hasMessageContaining("half a character");
   }
 }
