@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.uima.UIMAException;
@@ -208,10 +209,23 @@ class IndexCommandTest {
 
   @ParameterizedTest
   @CsvSource({"index", "extract", "review", "export", "evaluate", "run"})
-  void everyCommandIsListedAndHasHelpWithExamples(String command) {
+  void everyCommandHasHelpWithExamplesAndItsOptionsInTheManual(String command) throws IOException {
     assertThat(Invocation.of("--help").out()).contains("\n  " + command + " ");
     Invocation run = Invocation.of(command, "--help");
     assertThat(run.code()).isZero();
-    assertThat(run.out()).contains("Usage: termweave " + command, "Example");
+    assertThat(run.out()).contains("Usage: termweave " + command, "Examples:");
+    String manual = Files.readString(Path.of("docs/cli.md"));
+    assertThat(
+            Pattern.compile("(?m)^ {6}(--[a-z-]+)[= \\n]")
+                .matcher(run.out())
+                .results()
+                .map(option -> option.group(1)))
+        .isNotEmpty()
+        .allSatisfy(
+            option ->
+                assertThat(
+                        manual.contains("`" + option + " ") || manual.contains("`" + option + "`"))
+                    .as("docs/cli.md lists " + option)
+                    .isTrue());
   }
 }
