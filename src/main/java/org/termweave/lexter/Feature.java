@@ -51,7 +51,7 @@ enum Feature {
 
   PREPOSITION(0, -0.6),
 
-  /** One for an article, and one for a preposition that the language seldom uses in terms. */
+  /** An article, or a preposition that the language seldom uses in terms. */
   WEAK_LINK(0, -1.2),
 
   /** A past participle, or words in an order that the language seldom uses in terms. */

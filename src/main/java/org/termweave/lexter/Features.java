@@ -118,7 +118,7 @@ final class Features {
       case NEVER_ALONE -> flag(usage.count(Mark.MAXIMAL) + usage.count(Mark.LOOSE) == 0);
       case ABBREVIATED -> flag(usage.count(Mark.ABBREVIATED) > 0);
       case PREPOSITION -> flag(node.reading.pattern().contains(" P "));
-      case WEAK_LINK -> weakLinks(node);
+      case WEAK_LINK -> flag(hasWeakLink(node));
       case UNUSUAL_PATTERN -> flag(hasUnusualPattern(node));
       case LENGTH -> Math.max(0, words.size() - 3);
       case GAPPED -> usage.share(Mark.GAPPED);
@@ -134,14 +134,14 @@ final class Features {
         || word.term.chars().allMatch(c -> c == 'I' || c == 'V' || c == 'X');
   }
 
-  private double weakLinks(Node node) {
+  private boolean hasWeakLink(Node node) {
     String pattern = node.reading.pattern();
     if (!pattern.contains(" P ")) {
-      return 0;
+      return false;
     }
     List<String> categories = List.of(pattern.split(" ", -1));
     long strong = Stream.of(node.usage.key.split(" ", -1)).filter(strongLinks::contains).count();
-    return flag(categories.contains("D")) + flag(strong < Collections.frequency(categories, "P"));
+    return categories.contains("D") || strong < Collections.frequency(categories, "P");
   }
 
   private boolean hasUnusualPattern(Node node) {

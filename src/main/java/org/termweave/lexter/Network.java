@@ -1,7 +1,6 @@
 package org.termweave.lexter;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,25 +13,23 @@ final class Network {
   final Language language;
   final long tokens;
 
-  /** In the order of their keys, so that sums of real numbers come out the same in every run. */
+  /** In no particular order. */
   final List<Node> nodes;
-
-  private final Map<String, Node> byKey;
 
   Network(Language language, CandidateCounts counts) {
     this.language = language;
     tokens = counts.tokens;
-    byKey = new HashMap<>(counts.usages.size() * 4 / 3 + 1);
-    counts.usages.forEach((key, usage) -> byKey.put(key, new Node(usage)));
-    // A term list must not hold the same label twice.
-    byKey
-        .values()
-        .removeIf(
-            node ->
-                node.pos == Pos.VERB && counts.usages.containsKey(Word.unhyphenated(node.term)));
-    nodes = new ArrayList<>(byKey.values());
-    nodes.sort(Comparator.comparing(node -> node.usage.key));
-    nodes.forEach(this::link);
+    Map<String, Node> byKey = new HashMap<>(counts.usages.size() * 4 / 3 + 1);
+    nodes = new ArrayList<>(counts.usages.size());
+    for (Usage usage : counts.usages.values()) {
+      Node node = new Node(usage);
+      // A term list must not hold the same label twice.
+      if (node.pos != Pos.VERB || !counts.usages.containsKey(Word.unhyphenated(node.term))) {
+        nodes.add(node);
+        byKey.put(usage.key, node);
+      }
+    }
+    nodes.forEach(node -> link(node, byKey));
   }
 
   List<Candidate> candidates(Ranking ranking) {
@@ -40,7 +37,7 @@ final class Network {
     return nodes.stream().map(node -> candidate(node, ranking, threshold)).toList();
   }
 
-  private void link(Node node) {
+  private static void link(Node node, Map<String, Node> byKey) {
     Node head = byKey.get(node.reading.head());
     Node expansion = byKey.get(node.reading.expansion());
     if (head != null && expansion != null) {

@@ -26,6 +26,10 @@ final class Node {
 
   int asExpansion;
   long nestedFrequency;
+
+  /** The sum of the first-round scores of the candidates that have this one as expansion. */
+  long seriesTotal;
+
   double series;
   double termhood;
 

@@ -1,8 +1,6 @@
 package org.termweave.lexter;
 
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
 
 /** The default score: a weighted sum of the {@link Feature}s, through a sigmoid. */
@@ -12,6 +10,7 @@ final class Termhood {
   /** A field whose terms are everyday words scores low throughout, and still gets this share. */
   private static final double LEAST_SHARE = 0.1;
 
+  private static final double UNIT = 0x1p36;
   private static final Feature[] FEATURES = Feature.values();
 
   private Termhood() {}
@@ -28,7 +27,7 @@ final class Termhood {
   static double score(Network network, ToDoubleBiFunction<Feature, Node> weights) {
     Features features = new Features(network.language, network.tokens);
     double[] sums = new double[network.nodes.size()];
-    Map<Node, Double> series = new IdentityHashMap<>();
+    network.nodes.forEach(node -> node.seriesTotal = 0);
     for (int i = 0; i < sums.length; i++) {
       Node node = network.nodes.get(i);
       List<Node> words = Features.words(node);
@@ -40,15 +39,14 @@ final class Termhood {
                 : weight * features.value(feature, node, words);
       }
       if (node.expansion != null) {
-        series.merge(node.expansion, sigmoid(sums[i]), Double::sum);
+        node.expansion.seriesTotal += exact(sums[i]);
       }
     }
     for (int i = 0; i < sums.length; i++) {
       Node node = network.nodes.get(i);
       if (node.expansion != null) {
         node.series =
-            (series.getOrDefault(node.expansion, 0.0) - sigmoid(sums[i]))
-                / node.expansion.asExpansion;
+            (node.expansion.seriesTotal - exact(sums[i])) / UNIT / node.expansion.asExpansion;
       }
       node.termhood = sigmoid(sums[i] + weights.applyAsDouble(Feature.SERIES, node) * node.series);
     }
@@ -56,6 +54,11 @@ final class Termhood {
     return scores.length == 0
         ? THRESHOLD
         : Math.min(THRESHOLD, scores[(int) (scores.length * (1 - LEAST_SHARE))]);
+  }
+
+  /** A score as a whole number, so that a sum of scores does not depend on their order. */
+  private static long exact(double sum) {
+    return Math.round(sigmoid(sum) * UNIT);
   }
 
   private static double sigmoid(double sum) {

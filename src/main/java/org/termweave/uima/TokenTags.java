@@ -60,13 +60,20 @@ final class TokenTags {
 
   private final JCas cas;
   private final Language language;
+  private boolean attached;
 
   TokenTags(JCas cas, Language language) {
     this.cas = cas;
     this.language = language;
-    // Some components index their annotations but do not hang them on the tokens.
-    attach(POS.class, Token::getPos, Token::setPos);
-    attach(Lemma.class, Token::getLemma, Token::setLemma);
+  }
+
+  /** Some components index their annotations but do not hang them on the tokens. */
+  private void attachIfBare(Token token) {
+    if (!attached && (token.getPos() == null || token.getLemma() == null)) {
+      attached = true;
+      attach(POS.class, Token::getPos, Token::setPos);
+      attach(Lemma.class, Token::getLemma, Token::setLemma);
+    }
   }
 
   private <T extends Annotation> void attach(
@@ -90,10 +97,12 @@ final class TokenTags {
   }
 
   boolean isTagged(Token token) {
+    attachIfBare(token);
     return token.getPos() != null;
   }
 
   TaggedWord read(Token token) {
+    attachIfBare(token);
     POS tag = token.getPos();
     if (tag == null) {
       throw new InputException(
@@ -116,6 +125,7 @@ final class TokenTags {
 
   /** Writes what the token lacks. */
   void complete(Token token, TaggedWord word) {
+    attachIfBare(token);
     if (token.getPos() == null) {
       POS pos = create(word.pos());
       pos.setPosValue(word.pos().tag());

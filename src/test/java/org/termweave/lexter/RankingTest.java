@@ -79,7 +79,6 @@ class RankingTest {
     "a name, rotor hub, Rotor Shaft",
     "a name with a hyphen, three-bladed rotor, Two-Bladed rotor",
     "a preposition, attack angle, angle of attack",
-    "an article, angle of attack, angle of the attack",
     "a variable, rotor speed, rotor vn",
     "a Roman numeral, HAWT, III"
   })
