@@ -20,6 +20,12 @@ final class Equivalents {
 
   private static final Guess LINKED = new Guess(1, "linked");
   private static final double LEAST_LIKENESS = 0.7;
+
+  /**
+   * Enough for the expansions of two phrases whose heads match: <i>kinetic</i>, <i>cinétique</i>.
+   */
+  private static final double LEAST_LIKENESS_IN_A_PHRASE = 0.55;
+
   private static final int SHORTEST_COGNATE = 4;
   private static final double STRONG = 0.5;
 
@@ -56,7 +62,11 @@ final class Equivalents {
     Optional<Entry> head = catalogue.find(entry.term().head());
     Optional<Entry> expansion = catalogue.find(entry.term().expansion());
     if (head.isPresent() && expansion.isPresent()) {
-      compose(Map.copyOf(guesses(head.get())), Map.copyOf(guesses(expansion.get())), guesses);
+      compose(
+          expansion.get(),
+          Map.copyOf(guesses(head.get())),
+          Map.copyOf(guesses(expansion.get())),
+          guesses);
     } else {
       cognates(entry, guesses);
     }
@@ -78,7 +88,7 @@ final class Equivalents {
         for (Entry other : catalogue.singleWords(language)) {
           double likeness = likeness(entry.folded(), other.folded());
           if (likeness >= LEAST_LIKENESS) {
-            offer(guesses, other, new Guess(0.9 * likeness, "cognate"));
+            offer(guesses, other, new Guess(0.9 * likeness * trust(other), "cognate"));
           }
         }
       }
@@ -86,13 +96,23 @@ final class Equivalents {
   }
 
   private void compose(
-      Map<Entry, Guess> heads, Map<Entry, Guess> expansions, Map<Entry, Guess> guesses) {
+      Entry ownExpansion,
+      Map<Entry, Guess> heads,
+      Map<Entry, Guess> expansions,
+      Map<Entry, Guess> guesses) {
     heads.forEach(
         (head, first) -> {
           for (Entry phrase :
               first.strength() < STRONG ? List.<Entry>of() : catalogue.withHead(head)) {
             Guess second =
-                catalogue.find(phrase.term().expansion()).map(expansions::get).orElse(null);
+                catalogue
+                    .find(phrase.term().expansion())
+                    .map(
+                        other ->
+                            expansions.containsKey(other)
+                                ? expansions.get(other)
+                                : resemblance(ownExpansion, other))
+                    .orElse(null);
             if (second != null && second.strength() >= STRONG) {
               offer(
                   guesses,
@@ -113,6 +133,18 @@ final class Equivalents {
             catalogue.withExpansion(expansion).forEach(phrase -> offer(guesses, phrase, half));
           }
         });
+  }
+
+  /** A rare word that is spelled just the same is often a quotation from the other language. */
+  private static double trust(Entry entry) {
+    return 1 - 0.2 / Math.sqrt(Math.max(1, entry.frequency()));
+  }
+
+  private static Guess resemblance(Entry one, Entry other) {
+    boolean alike =
+        one.folded().length() > SHORTEST_COGNATE
+            && commonShare(one.folded(), other.folded()) >= LEAST_LIKENESS_IN_A_PHRASE;
+    return new Guess(alike ? STRONG : 0, "cognate");
   }
 
   private static String part(String name, Guess guess) {
@@ -146,7 +178,7 @@ final class Equivalents {
     guesses.merge(entry, guess, (a, b) -> a.strength() >= b.strength() ? a : b);
   }
 
-  /** The longest common subsequence, as a share of the longer word. */
+  /** From 0 to 1; 0 for words that are short, differ much in length, or start differently. */
   static double likeness(String a, String b) {
     int shorter = Math.min(a.length(), b.length());
     int longer = Math.max(a.length(), b.length());
@@ -155,6 +187,11 @@ final class Equivalents {
         || a.charAt(0) != b.charAt(0)) {
       return a.equals(b) ? 1 : 0;
     }
+    return commonShare(a, b);
+  }
+
+  /** The longest common subsequence, as a share of the longer word. */
+  private static double commonShare(String a, String b) {
     int[] common = new int[b.length() + 1];
     for (int i = 0; i < a.length(); i++) {
       int diagonal = 0;
@@ -164,6 +201,6 @@ final class Equivalents {
         diagonal = above;
       }
     }
-    return (double) common[b.length()] / longer;
+    return (double) common[b.length()] / Math.max(a.length(), b.length());
   }
 }

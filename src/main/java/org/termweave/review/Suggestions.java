@@ -45,6 +45,9 @@ final class Suggestions {
   private static Map<Entry, String> synonyms(
       Concordance concordance, Catalogue catalogue, Entry entry) {
     Map<Entry, String> found = new LinkedHashMap<>();
+    catalogue.entries().stream()
+        .filter(other -> other.isLabelled(entry.folded()) && other.language() == entry.language())
+        .forEach(other -> found.put(other, "spelled alike"));
     for (Concordance.Form form : concordance.forms(entry.id(), Integer.MAX_VALUE)) {
       if (form.relation().equals("same")) {
         catalogue

@@ -3,6 +3,7 @@ package org.termweave.review;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -154,5 +155,23 @@ class ConceptsTest extends SampleCase {
     sample.merge("rotor", "fr:rotor");
     assertThat(suggestions("rotor speed", "equivalent"))
         .containsExactly("vitesse du rotor: expansion linked");
+  }
+
+  @Test
+  void matchingHeadsMakeUpForALooseLikenessOfTheExpansions() {
+    List<String> english = new ArrayList<>(Sample.ENGLISH_TERMS);
+    english.addAll(List.of("endpoint", "endpoint speed/speed/endpoint"));
+    sample.extract(english, "");
+    sample.merge("speed", "fr:vitesse");
+    assertThat(suggestions("endpoint", "equivalent")).isEmpty();
+    assertThat(suggestions("endpoint speed", "equivalent"))
+        .startsWith("vitesse de pointe: head linked, expansion alike");
+  }
+
+  @Test
+  void aTermThatDiffersOnlyByAHyphenIsSuggestedAsASynonym() {
+    sample.apply(new Action.Describe(sample.id("aerogenerator"), "label", "Wind-turbine"));
+    assertThat(suggestions("wind turbine", "synonym"))
+        .containsExactly("Wind-turbine: spelled alike");
   }
 }
