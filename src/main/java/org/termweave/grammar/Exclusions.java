@@ -23,7 +23,8 @@ public final class Exclusions {
     int number = 0;
     for (String line : source.text().lines().toList()) {
       number++;
-      String entry = line.strip();
+      // A row copied from a table of results starts with its term.
+      String entry = line.strip().split("\t", -1)[0].strip();
       entry =
           entry.length() > 2 && entry.startsWith("\"") && entry.endsWith("\"")
               ? entry.substring(1, entry.length() - 1)

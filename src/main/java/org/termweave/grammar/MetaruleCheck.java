@@ -1,6 +1,7 @@
 package org.termweave.grammar;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.termweave.morphology.Category;
@@ -62,6 +63,16 @@ final class MetaruleCheck {
         return "expected " + node.name() + " in the target; only P, D, C and Pu may be left out";
       }
     }
+    List<Node> inner = metarule.source().descendants().stream().skip(1).toList();
+    if (inner.stream().anyMatch(Node.Phrase.class::isInstance)
+        && inner.stream().anyMatch(Node.Repeat.class::isInstance)) {
+      return "a source may have embedded terms or repeated nodes, not both";
+    }
+    for (Node node : metarule.source().descendants()) {
+      if (node instanceof Node.Phrase && replaced.contains(node.name())) {
+        return "only one word can be replaced, and " + node.name() + " is a phrase";
+      }
+    }
     return repeats > MAX_SOURCE_REPEATS
         ? "a source may have " + MAX_SOURCE_REPEATS + " freely repeated nodes at most"
         : null;
@@ -71,6 +82,12 @@ final class MetaruleCheck {
     boolean any = false;
     for (Node node : metarule.target().descendants()) {
       any |= node instanceof Node.Leaf && kept.contains(node.name());
+      if (node instanceof Node.Phrase
+          && kept.contains(node.name())
+          && metarule.source().descendants().stream()
+              .noneMatch(own -> own instanceof Node.Phrase && own.name().equals(node.name()))) {
+        return node.name() + " stands for words of the term, so it cannot have new children";
+      }
       if (node instanceof Node.Repeat
           || node instanceof Node.Choice
           || node instanceof Node.Absent) {

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.termweave.feature.Constraint;
@@ -24,6 +25,7 @@ import org.termweave.text.Language;
 public final class RuleExpander {
   private static final int MAX_RULES = 4096;
   private static final int MAX_WORDS = 200;
+  private static final Pattern TWO_WORDS = Pattern.compile("\\p{L} \\p{L}");
   private static final Set<String> DIRECTIVES =
       Set.of(
           "label",
@@ -169,6 +171,13 @@ public final class RuleExpander {
     }
     if (slots.stream().allMatch(slot -> slot.lemmas().isEmpty())) {
       throw error("expected a <lemma> on at least one word, whichever alternatives are taken");
+    }
+    for (Slot slot : slots) {
+      for (String lemma : slot.content() ? slot.lemmas() : List.<String>of()) {
+        if (lemma.isBlank() || TWO_WORDS.matcher(lemma).find()) {
+          throw error("expected one word as a lemma, found '" + lemma + "'; give each word a node");
+        }
+      }
     }
     String anchor = EquationReader.nodeName(directive("lexicalization", ""));
     if (!anchor.isEmpty() && !rule.root().names().contains(anchor)) {

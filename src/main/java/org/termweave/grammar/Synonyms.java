@@ -5,7 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.termweave.morphology.Category;
 import org.termweave.morphology.Lexicon;
 import org.termweave.morphology.WordForm;
@@ -22,6 +23,14 @@ import org.termweave.text.SourceText;
 public final class Synonyms {
   public static final Synonyms NONE = new Synonyms();
 
+  private static final Pattern TAB_FIELD = Pattern.compile("[^\t]+");
+  private static final Pattern COMMA_FIELD = Pattern.compile(" *\"[^\"]*\"|[^,;]+");
+  private static final Pattern OTHER_SEPARATOR = Pattern.compile("[=|→]|->|: ");
+
+  /** A spreadsheet's {@code sep=} line, or the names of the columns. */
+  private static final Pattern HEADING =
+      Pattern.compile("(?i)sep=|(word|mot|terme?)s?,(synonym|substitut).*");
+
   /** A label with a substitute in it. */
   record Substituted(List<WordForm> label, Relation relation) {}
 
@@ -36,20 +45,27 @@ public final class Synonyms {
     int number = 0;
     for (String line : source.text().lines().toList()) {
       number++;
-      List<String> fields =
-          Stream.of(line.split(line.contains("\t") ? "\t" : "[,;]"))
-              .map(field -> field.replace("\"", "").strip())
-              .filter(field -> !field.isEmpty())
-              .toList();
-      if (fields.isEmpty() || fields.get(0).startsWith("#")) {
+      List<String> fields = fields(line);
+      if (fields.isEmpty()
+          || fields.get(0).startsWith("#")
+          || (synonyms.byFirstLemma.isEmpty()
+              && HEADING.matcher(String.join(",", fields)).matches())) {
         continue;
       }
-      Relation stated = Relation.named(fields.get(fields.size() - 1).toLowerCase(Locale.ROOT));
-      List<List<WordForm>> phrases =
-          fields.stream()
-              .limit(fields.size() - (stated == null ? 0 : 1))
-              .map(field -> RuleGenerator.words(field, lexicon))
-              .toList();
+      Relation stated = relation(fields.get(fields.size() - 1));
+      fields = fields.subList(0, fields.size() - (stated == null ? 0 : 1));
+      for (String field : fields) {
+        if (relation(field) != null || OTHER_SEPARATOR.matcher(field).find()) {
+          throw InputException.at(
+              source.name(),
+              number,
+              Math.max(1, line.indexOf(field) + 1),
+              "expected a word or a phrase, found '"
+                  + field
+                  + "'; part the fields by tabs or commas, and put the relation last");
+        }
+      }
+      List<List<WordForm>> phrases = phrases(fields, lexicon);
       if (phrases.size() < 2 || phrases.contains(List.of())) {
         throw InputException.at(
             source.name(),
@@ -72,6 +88,32 @@ public final class Synonyms {
           source.name(), 1, "no synonyms: expected a word and its substitutes on each line");
     }
     return synonyms;
+  }
+
+  /** The fields that are not empty. A spreadsheet puts a field with a comma in double quotes. */
+  private static List<String> fields(String line) {
+    return (line.contains("\t") ? TAB_FIELD : COMMA_FIELD)
+        .matcher(line)
+        .results()
+        .map(field -> field.group().replace("\"", "").strip())
+        .filter(field -> !field.isEmpty())
+        .toList();
+  }
+
+  private static @Nullable Relation relation(String field) {
+    return Relation.named(field.toLowerCase(Locale.ROOT));
+  }
+
+  /** A line of ordinary words in capitals holds no acronyms. */
+  private static List<List<WordForm>> phrases(List<String> fields, Lexicon lexicon) {
+    String line = String.join(" ", fields);
+    boolean shouted =
+        line.equals(line.toUpperCase(Locale.ROOT))
+            && RuleGenerator.words(line, lexicon).stream().allMatch(WordForm::known);
+    return fields.stream()
+        .map(
+            field -> RuleGenerator.words(shouted ? field.toLowerCase(Locale.ROOT) : field, lexicon))
+        .toList();
   }
 
   private void add(Substitution substitution) {
