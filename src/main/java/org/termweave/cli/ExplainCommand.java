@@ -46,6 +46,9 @@ final class ExplainCommand implements Callable<Integer> {
   @Option(names = "--term", paramLabel = "TERM", description = "A term to look for. Repeatable.")
   private List<String> labels = new ArrayList<>();
 
+  @Option(names = "--features", description = "Also show every feature that a metarule can test.")
+  private boolean features;
+
   @Mixin private GrammarOptions grammar = new GrammarOptions();
 
   @Parameters(paramLabel = "TEXT", arity = "1..*", description = "The sentence.")
@@ -76,7 +79,8 @@ final class ExplainCommand implements Callable<Integer> {
           .run(
               List.of(DocumentSource.of("the text", text)),
               (document, cas) ->
-                  Explanation.of(compiled, PackedWords.text(cas, compiled), document.text()),
+                  Explanation.of(
+                      compiled, PackedWords.text(cas, compiled), document.text(), features),
               explanation ->
                   System.out.print("Language: " + language.code() + "\n\n" + explanation));
     } finally {

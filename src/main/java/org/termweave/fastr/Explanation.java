@@ -36,11 +36,16 @@ public final class Explanation {
     this.document = document;
   }
 
-  public static String of(Grammar grammar, Text text, String document) {
-    return new Explanation(grammar, text, document).write();
+  /**
+   * Explains a text.
+   *
+   * @param features whether to list every feature of every reading
+   */
+  public static String of(Grammar grammar, Text text, String document, boolean features) {
+    return new Explanation(grammar, text, document).write(features);
   }
 
-  private String write() {
+  private String write(boolean features) {
     out.append("Readings (in brackets: unusual for the word)\n");
     for (int word = 0; word < text.size(); word++) {
       String readings =
@@ -49,6 +54,9 @@ public final class Explanation {
               .distinct()
               .collect(Collectors.joining("; "));
       out.append(String.format(Locale.ROOT, "  %-16s %s\n", text.word(word).text(), readings));
+      if (features) {
+        Stream.of(text.form(word).readings).forEach(this::listFeatures);
+      }
     }
     int[] activations = new Activator(grammar).activate(text);
     Set<Integer> activated = new LinkedHashSet<>();
@@ -69,6 +77,16 @@ public final class Explanation {
     misses(
         activated, matches.stream().map(match -> match.rule().entry()).collect(Collectors.toSet()));
     return out.toString();
+  }
+
+  private void listFeatures(Reading reading) {
+    out.append("    " + reading.lemma() + " " + reading.category().symbol() + ": ");
+    out.append(reading.features().toString().replace(",", " "));
+    for (String link : List.of("root", "base")) {
+      List<String> lemmas = grammar.lexicon().linked(link, reading.lemma());
+      out.append(lemmas.isEmpty() ? "" : " " + link + "=" + String.join("|", lemmas));
+    }
+    out.append('\n');
   }
 
   private static String describe(Reading reading) {
