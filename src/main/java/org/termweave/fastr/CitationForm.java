@@ -61,13 +61,16 @@ record CitationForm(Text text, String document, Lexicon lexicon, List<Integer> w
 
   /** The lemma of a plural noun. <i>Physics</i> and <i>cours</i> are taken as they stand. */
   private static @Nullable String singular(WordForm form) {
+    List<Reading> nouns =
+        form.readings().stream().filter(r -> r.category() == Category.NOUN).toList();
     List<String> lemmas =
-        form.readings().stream()
-            .filter(r -> r.category() == Category.NOUN && r.has("number", "plural"))
-            .map(Reading::lemma)
-            .toList();
-    boolean invariable = lemmas.contains(form.lower()) || form.lower().endsWith("ics");
-    return lemmas.isEmpty() || invariable ? null : lemmas.get(0);
+        nouns.stream().filter(r -> r.has("number", "plural")).map(Reading::lemma).toList();
+    if (lemmas.isEmpty() || lemmas.contains(form.lower())) {
+      return null;
+    }
+    // The dictionary also lists some plain plurals, such as genes, as nouns of their own.
+    boolean plain = form.known() && form.lower().endsWith("s") && !form.lower().endsWith("ics");
+    return plain || lemmas.size() == nouns.size() ? lemmas.get(0) : null;
   }
 
   private static String keepingCapital(WordForm form, String lemma) {

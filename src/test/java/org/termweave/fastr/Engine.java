@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.termweave.grammar.Metagrammars;
 import org.termweave.grammar.Metarule;
 import org.termweave.grammar.Relation;
@@ -75,6 +77,27 @@ public final class Engine {
             Declensions.of(language, new SourceText("declensions", declensions)),
             file.words());
     return new Engine(lexicon, expand(file, language), file.metarules(), Variation.DEFAULT);
+  }
+
+  /** A form's readings as {@code lemma/category}, with the values of some features. */
+  public static List<String> readings(Lexicon lexicon, String form, String... features) {
+    return lexicon.form(form).readings().stream()
+        .map(
+            reading ->
+                reading.lemma()
+                    + "/"
+                    + reading.category().symbol()
+                    + Arrays.stream(features)
+                        .flatMap(
+                            path ->
+                                reading.features().values().getOrDefault(path, Set.of()).stream())
+                        .map(atom -> " " + atom)
+                        .collect(Collectors.joining()))
+        .toList();
+  }
+
+  public Lexicon lexicon() {
+    return lexicon;
   }
 
   public static Lexicon lexicon(Language language) {

@@ -54,7 +54,7 @@ class MetagrammarTest {
       assertThat(example.find() ? example.group(4) : "").isEqualTo(metarule.name());
       assertThat(example.group(1) != null).as(metarule.name()).isEqualTo(metarule.negative());
       if (Variation.SYNONYM.in(metarule.variation())) {
-        // It needs Word entries, which PapersTest gives it.
+        // It needs Word entries, which VariantKindsTest gives it.
         continue;
       }
       Engine engine =

@@ -8,7 +8,7 @@ import java.util.StringJoiner;
 
 /** Writes random rules and metarules over a few ambiguous English words. */
 public final class RandomGrammar {
-  static final String WORDS =
+  public static final String WORDS =
       """
       Word 'tumor': <cat> = N <inflection> = 1 <syn> = ('growth',N) <kind body> = part.
       Word 'growth': <cat> = N <inflection> = 1 <kind body> = process.
