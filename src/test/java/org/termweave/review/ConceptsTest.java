@@ -3,7 +3,6 @@ package org.termweave.review;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -159,12 +158,10 @@ class ConceptsTest extends SampleCase {
 
   @Test
   void matchingHeadsMakeUpForALooseLikenessOfTheExpansions() {
-    List<String> english = new ArrayList<>(Sample.ENGLISH_TERMS);
-    english.addAll(List.of("endpoint", "endpoint speed/speed/endpoint"));
-    sample.extract(english, "");
+    sample.apply(new Action.Describe(sample.id("rotor"), "label", "endpoint"));
     sample.merge("speed", "fr:vitesse");
     assertThat(suggestions("endpoint", "equivalent")).isEmpty();
-    assertThat(suggestions("endpoint speed", "equivalent"))
+    assertThat(suggestions("rotor speed", "equivalent"))
         .startsWith("vitesse de pointe: head linked, expansion alike");
   }
 
