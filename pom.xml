@@ -695,7 +695,21 @@
               <sourceFileIncludes>
                 <include>org/termweave/api/*.java</include>
                 <include>org/termweave/type/*.java</include>
-                <include>org/termweave/uima/*.java</include>
+                <include>org/termweave/uima/package-info.java</include>
+                <include>org/termweave/uima/Segmenter.java</include>
+                <include>org/termweave/uima/Stemmer.java</include>
+                <include>org/termweave/uima/RuleActivator.java</include>
+                <include>org/termweave/uima/TermParser.java</include>
+                <include>org/termweave/uima/VariantDetector.java</include>
+                <include>org/termweave/uima/PosTagger.java</include>
+                <include>org/termweave/uima/BoundarySplitter.java</include>
+                <include>org/termweave/uima/MaximalPhraseExtractor.java</include>
+                <include>org/termweave/uima/PhraseParser.java</include>
+                <include>org/termweave/uima/MatchMapper.java</include>
+                <include>org/termweave/uima/DocumentReader.java</include>
+                <include>org/termweave/uima/TsvWriter.java</include>
+                <include>org/termweave/uima/XmiWriter.java</include>
+                <include>org/termweave/uima/CandidateCollector.java</include>
               </sourceFileIncludes>
               <show>public</show>
               <!-- JCasGen's comments would not pass. -->
@@ -715,6 +729,8 @@
                 </tag>
               </tags>
               <detectJavaApiLink>false</detectJavaApiLink>
+              <!-- As a module, it would need a module name from each of Spark's jars. -->
+              <legacyMode>true</legacyMode>
               <quiet>true</quiet>
             </configuration>
             <executions>
@@ -857,6 +873,30 @@
           <groupId>org.apache.spark</groupId>
           <artifactId>spark-common-utils_2.13</artifactId>
           <version>${spark.version}</version>
+          <scope>provided</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-common-utils-java_2.13</artifactId>
+          <version>${spark.version}</version>
+          <scope>provided</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.scala-lang</groupId>
+          <artifactId>scala-reflect</artifactId>
+          <version>2.13.18</version>
           <scope>provided</scope>
           <exclusions>
             <exclusion>
