@@ -12,6 +12,7 @@ import org.termweave.feature.Value;
 import org.termweave.morphology.Category;
 import org.termweave.morphology.Lemmas;
 import org.termweave.morphology.Reading;
+import org.termweave.morphology.Spelling;
 import org.termweave.morphology.WordForm;
 import org.termweave.text.Language;
 
@@ -83,7 +84,9 @@ final class SlotTagger {
     String text = form.text();
     boolean alone = position == Position.ALONE;
     Slot numeral = of(form, Category.NUMBER);
-    if (numeral != null && !alone && !form.known()) {
+    if (numeral != null
+        && !alone
+        && (!form.known() || (text.length() > 1 && Spelling.isRomanNumeral(form.lower())))) {
       return numeral;
     }
     if (isAcronym(form, alone, shouted)) {

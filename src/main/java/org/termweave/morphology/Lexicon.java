@@ -146,6 +146,7 @@ public final class Lexicon {
           new Reading(paradigm.category(), lemma, declensions.features(paradigm.category(), i + 1));
       if (stem.isEmpty()
           || suffix.stem() > 0
+          || (form(lemma).known() && !form(stem + suffix.letters()).known())
           || UserWords.indexOfSame(form(stem + suffix.letters()).readings(), wanted) < 0) {
         return false;
       }

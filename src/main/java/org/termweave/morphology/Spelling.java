@@ -60,7 +60,7 @@ public final class Spelling {
     whole.put("ξ", whole.getOrDefault("xi", "xi"));
   }
 
-  static boolean isRomanNumeral(String lower) {
+  public static boolean isRomanNumeral(String lower) {
     return lower.length() <= 5 && "ivx".indexOf(lower.charAt(0)) >= 0 && ROMAN.contains(lower);
   }
 

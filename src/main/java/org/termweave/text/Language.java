@@ -1,6 +1,5 @@
 package org.termweave.text;
 
-
 /** A supported language. What is specific to it lies in its data files. */
 public enum Language {
   EN("en"),
