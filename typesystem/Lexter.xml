@@ -32,7 +32,7 @@
         </featureDescription>
         <featureDescription>
           <name>key</name>
-          <description>What its inflected forms share: its words in the singular and in lower case.</description>
+          <description>What its inflected forms share: its words in the singular and in lower case, with spaces for hyphens.</description>
           <rangeTypeName>uima.cas.String</rangeTypeName>
         </featureDescription>
         <featureDescription>

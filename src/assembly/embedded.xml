@@ -18,5 +18,15 @@
         <exclude>info.picocli:*</exclude>
       </excludes>
     </dependencySet>
+    <!-- RDF4J needs these too, but they go with Tika and Javalin in the filter above. -->
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <scope>runtime</scope>
+      <includes>
+        <include>commons-codec:commons-codec</include>
+        <include>com.fasterxml.jackson.core:jackson-core</include>
+      </includes>
+    </dependencySet>
   </dependencySets>
 </component>

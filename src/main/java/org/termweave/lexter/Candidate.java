@@ -10,8 +10,8 @@ import org.termweave.text.Language;
 /**
  * A candidate term of a corpus.
  *
- * @param key its words in the singular and in lower case, the same in any corpus; a verb's ends in
- *     {@code /v}
+ * @param key its words in the singular, in lower case and without hyphens, the same in any corpus;
+ *     a verb's ends in {@code /v}
  * @param term a form that occurs and so agrees, singular if possible; the lemma of a verb or an
  *     adjective
  * @param score by the ranking that was asked for

@@ -11,7 +11,7 @@ import org.termweave.text.InputException;
 import org.termweave.text.Language;
 
 /** An annotator that works in the language of its parameter or of the document. */
-public abstract class LanguageAnnotator extends JCasAnnotator_ImplBase {
+abstract class LanguageAnnotator extends JCasAnnotator_ImplBase {
   /** en or fr. Unset or auto: the document's language, detected if it has none. */
   public static final String PARAM_LANGUAGE = "language";
 
