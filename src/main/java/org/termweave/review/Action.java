@@ -1,7 +1,6 @@
 package org.termweave.review;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
-import com.fasterxml.jackson.annotation.JsonSubTypes.Type;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.util.Map;
 import org.termweave.text.Language;
@@ -9,17 +8,17 @@ import org.termweave.text.Language;
 /** One thing that the reviewer does, as the page posts it. Each is undone as a whole. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
 @JsonSubTypes({
-  @Type(value = Action.Decide.class, name = "decide"),
-  @Type(value = Action.DecideAll.class, name = "decideAll"),
-  @Type(value = Action.Describe.class, name = "describe"),
-  @Type(value = Action.Cite.class, name = "cite"),
-  @Type(value = Action.Merge.class, name = "merge"),
-  @Type(value = Action.Separate.class, name = "separate"),
-  @Type(value = Action.Mark.class, name = "mark"),
-  @Type(value = Action.Unmark.class, name = "unmark"),
-  @Type(value = Action.Broader.class, name = "broader"),
-  @Type(value = Action.Add.class, name = "add"),
-  @Type(value = Action.Replay.class, name = "replay")
+  @JsonSubTypes.Type(value = Action.Decide.class, name = "decide"),
+  @JsonSubTypes.Type(value = Action.DecideAll.class, name = "decideAll"),
+  @JsonSubTypes.Type(value = Action.Describe.class, name = "describe"),
+  @JsonSubTypes.Type(value = Action.Cite.class, name = "cite"),
+  @JsonSubTypes.Type(value = Action.Merge.class, name = "merge"),
+  @JsonSubTypes.Type(value = Action.Separate.class, name = "separate"),
+  @JsonSubTypes.Type(value = Action.Mark.class, name = "mark"),
+  @JsonSubTypes.Type(value = Action.Unmark.class, name = "unmark"),
+  @JsonSubTypes.Type(value = Action.Broader.class, name = "broader"),
+  @JsonSubTypes.Type(value = Action.Add.class, name = "add"),
+  @JsonSubTypes.Type(value = Action.Replay.class, name = "replay")
 })
 sealed interface Action {
   /** Carries the action out on drafts, and returns a summary for the history. */

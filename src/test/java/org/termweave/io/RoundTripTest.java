@@ -147,11 +147,11 @@ class RoundTripTest {
         Usage usage =
             concepts.isEmpty() && terms.isEmpty()
                 ? Usage.PREFERRED
-                : Usage.values()[random.nextInt(3)];
+                : List.of(Usage.values()).get(random.nextInt(3));
         List<Context> contexts = List.of(new Context(text(random), text(random)));
         terms.add(
             new Term(
-                Language.values()[random.nextInt(2)],
+                List.of(Language.values()).get(random.nextInt(2)),
                 label,
                 usage,
                 random.nextBoolean() ? "noun" : "",

@@ -135,10 +135,11 @@ class DecisionsTest extends SampleCase {
       int b = ids[random.nextInt(ids.length)];
       Action action =
           switch (random.nextInt(6)) {
-            case 0 -> new Action.Decide(a, Status.values()[random.nextInt(4)]);
+            case 0 -> new Action.Decide(a, List.of(Status.values()).get(random.nextInt(4)));
             case 1 -> new Action.Merge(a, b);
             case 2 -> new Action.Separate(a);
-            case 3 -> new Action.Mark(a, "form " + b, Usage.values()[random.nextInt(3)]);
+            case 3 ->
+                new Action.Mark(a, "form " + b, List.of(Usage.values()).get(random.nextInt(3)));
             case 4 -> new Action.Broader(a, b, random.nextInt(3) == 0);
             default -> new Action.Describe(a, "definition", "text " + i);
           };

@@ -176,7 +176,8 @@ class PagesTest extends SampleCase {
   @Test
   void aTextBegunBeforeItsPageHasComeDecidesNothing() {
     // Holding the project keeps the server from answering.
-    synchronized (sample.project) {
+    Project project = sample.project;
+    synchronized (project) {
       browser.press("jjjj", "d", "are all");
     }
     browser.find("#definition:focus");
