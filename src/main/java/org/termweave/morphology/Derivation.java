@@ -12,6 +12,9 @@ import org.termweave.text.SourceText;
 final class Derivation {
   private static final int MIN_STEM = 3;
 
+  /** A suffix of this length is telling even after one letter: <i>atrophy</i>, <i>gestion</i>. */
+  private static final int LONG_SUFFIX = 5;
+
   /**
    * From this length, a stem is learned enough to trust a rule that the dictionary cannot check.
    */
@@ -83,7 +86,7 @@ final class Derivation {
     for (SuffixRule rule : rules.endingsOf(lemma)) {
       String stem = lemma.substring(0, lemma.length() - rule.suffix.length());
       if (!(all || rule.namesAQuality())
-          || stem.length() < (rule.suffix.length() < 5 ? MIN_STEM : 1)
+          || stem.length() < (rule.suffix.length() < LONG_SUFFIX ? MIN_STEM : 1)
           || !mayBe(lemma, rule.category)) {
         continue;
       }
