@@ -2,6 +2,7 @@ package org.termweave.fastr;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.termweave.morphology.Category;
 import org.termweave.morphology.Lemmas;
@@ -17,6 +18,14 @@ import org.termweave.text.TextNormalizer;
 final class Definitions {
   private static final int MAX_WORDS = 3;
   private static final int MAX_LETTERS = 10;
+  private static final String QUOTES = "\"'«»“”‘’";
+
+  /** What may come before the acronym in its brackets: <i>(hereafter the "WHO")</i>. */
+  private static final Set<String> LEAD_INS =
+      Set.of(
+          ("the or hereafter hereinafter henceforth referred to as called"
+                  + " le la les l' ou ci après dénommé dénommée dite dit")
+              .split(" "));
 
   /**
    * A definition. Its ranges are of words, without their ends.
@@ -42,25 +51,49 @@ final class Definitions {
       int start = text.sentenceStart(sentence);
       int end = text.sentenceEnd(sentence);
       for (int word = start + 1; word < end - 2; word++) {
-        if (text.end(word) - text.begin(word) == 1 && finder.isOneOf(word, "([")) {
-          Definition definition = finder.shortFormAfter(start, word, end);
-          definition = definition != null ? definition : finder.longFormAfter(word, end);
-          if (definition != null) {
-            found.add(definition);
-          }
+        Definition definition =
+            text.end(word) - text.begin(word) == 1 ? finder.at(start, word, end) : null;
+        if (definition != null) {
+          found.add(definition);
         }
       }
     }
     return found;
   }
 
+  private @Nullable Definition at(int start, int sign, int end) {
+    if (isOneOf(sign, "([")) {
+      Definition definition = shortFormAfter(start, sign, end);
+      return definition != null ? definition : longFormAfter(sign, end);
+    }
+    return isOneOf(sign, ",") ? apposition(start, sign, end) : null;
+  }
+
+  /** <i>Multiple sclerosis, or MS,</i> may be a mere alternative, so only initials will do. */
+  private @Nullable Definition apposition(int start, int comma, int end) {
+    String next = text.word(comma + 1).lower();
+    if (!(next.equals("or") || next.equals("ou"))
+        || (comma + 3 < end && !isOneOf(comma + 3, ",.;"))) {
+      return null;
+    }
+    String letters = letters(comma + 2, comma + 3);
+    int from = letters.isEmpty() ? -1 : byInitials(letters, start, comma);
+    return from < 0 ? null : new Definition(comma + 2, comma + 3, from, comma, -1);
+  }
+
   private @Nullable Definition shortFormAfter(int start, int bracket, int end) {
-    int to = bracket + 2;
-    while (to < end && to <= bracket + MAX_WORDS && (text.flags(to) & Words.HYPHEN_BEFORE) != 0) {
+    int first = bracket + 1;
+    while (first < end - 1
+        && (isOneOf(first, QUOTES) || LEAD_INS.contains(text.word(first).text()))) {
+      first++;
+    }
+    int to = first + 1;
+    while (to < end && to < first + MAX_WORDS && (text.flags(to) & Words.HYPHEN_BEFORE) != 0) {
       to++;
     }
-    String letters = letters(bracket + 1, to);
-    if (to == end || !isOneOf(to, ")];,:") || letters.isEmpty()) {
+    int closing = to < end && isOneOf(to, QUOTES) ? to + 1 : to;
+    String letters = letters(first, to);
+    if (closing == end || !isOneOf(closing, ")];,:") || letters.isEmpty()) {
       return null;
     }
     int lowest =
@@ -68,10 +101,10 @@ final class Definitions {
     int from = byInitials(letters, lowest, bracket);
     from = from >= 0 ? from : inOrder(letters, lowest, bracket);
     from = from >= 0 ? from : inAnyOrder(letters, bracket);
-    if (from < 0 || repeats(from, bracket, bracket + 1)) {
+    if (from < 0 || repeats(from, bracket, first)) {
       return null;
     }
-    return new Definition(bracket + 1, to, from, bracket, isOneOf(to, ")]") ? to : -1);
+    return new Definition(first, to, from, bracket, isOneOf(closing, ")]") ? closing : -1);
   }
 
   private @Nullable Definition longFormAfter(int bracket, int end) {
@@ -111,8 +144,9 @@ final class Definitions {
         : "";
   }
 
-  /** An acronym without the s of its plural. */
-  static String singular(String acronym) {
+  /** An acronym without its full stops, and without the s of its plural. */
+  static String singular(String written) {
+    String acronym = written.length() > 2 ? written.replace(".", "") : written;
     int last = acronym.length() - 1;
     return last > 1
             && acronym.charAt(last) == 's'

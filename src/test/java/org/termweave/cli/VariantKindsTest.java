@@ -118,6 +118,24 @@ class VariantKindsTest {
     assertThat(here.index(terms, "MR imaging helped.")).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          The electric vehicle (hereafter the "EV") sells. # true
+          The electric vehicle, or EV, sells.              # true
+          The electric vehicle (E.V.) sells.               # true
+          EVs (electric vehicles) sell.                    # true
+          The electric vehicle, or EV rivals, sell.        # false
+          The electric vehicle (see EV) sells.             # false
+          """)
+  void waysToDefineAnAcronym(String sentence, boolean defines) {
+    assertThat(here.index("electric vehicle", sentence + " We bought two EVs."))
+        .filteredOn(row -> row.contains("acronym"))
+        .hasSize(defines ? 2 : 0);
+  }
+
   @Test
   void aDefinitionOverridesTheListsAcronym() {
     String terms = "id\tterm\nA\tmultiple sclerosis\nA\tMS\n";
