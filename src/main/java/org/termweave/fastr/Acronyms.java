@@ -69,8 +69,10 @@ final class Acronyms {
     Set<String> confirmed = new HashSet<>();
     all.forEach(match -> confirmed.add(key(match)));
     for (Match match : matches) {
+      // A concept known only by its acronym has no long form for a definition to contradict.
       if (uses.getOrDefault(match.first(), -1) != match.last() + 1
-          || confirmed.contains(key(match))) {
+          || confirmed.contains(key(match))
+          || (!named.contains(span(match)) && grammar.isOnlyLabel(match.rule().entry()))) {
         all.add(match);
       }
     }

@@ -2,13 +2,17 @@ package org.termweave.fastr;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.termweave.grammar.Anchors;
 import org.termweave.grammar.Metarule;
 import org.termweave.grammar.Slot;
+import org.termweave.grammar.TermEntry;
 import org.termweave.grammar.TermRule;
 import org.termweave.grammar.Variation;
 import org.termweave.morphology.Lexicon;
@@ -34,6 +38,9 @@ public final class Grammar {
   final int[] witnesses;
 
   private final Map<Shape.Key, Shape> shapes = new ConcurrentHashMap<>();
+
+  /** The concepts with several labels, found when first needed. Threads may race to set it. */
+  private volatile @Nullable Set<String> withSynonyms;
 
   /**
    * Compiles a grammar.
@@ -111,6 +118,25 @@ public final class Grammar {
   /** A rule, with the anchor that it was given. */
   public TermRule rule(int number) {
     return rules[number].rule.anchoredOn(rules[number].anchor);
+  }
+
+  /** Whether a label's concept has no other. */
+  boolean isOnlyLabel(TermEntry entry) {
+    if (!entry.label().equals(entry.preferred())) {
+      return false;
+    }
+    Set<String> concepts = withSynonyms;
+    if (concepts == null) {
+      concepts = new HashSet<>();
+      for (CompiledRule rule : rules) {
+        TermEntry other = rule.rule.entry();
+        if (!other.label().equals(other.preferred())) {
+          concepts.add(other.id());
+        }
+      }
+      withSynonyms = concepts;
+    }
+    return !concepts.contains(entry.id());
   }
 
   /** How far from its anchor a rule's other words can be. */

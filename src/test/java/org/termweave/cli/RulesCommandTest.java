@@ -19,7 +19,7 @@ class RulesCommandTest {
     Path terms = new Workspace(folder).file("terms.tsv", "T1\tcoronary arteries\n");
     assertThat(Invocation.of("rules", "--terms", terms).out().replaceAll("\\s+", " "))
         .contains(
-            "Word 'artery': <cat> = N",
+            "Word 'artery': <cat> = N <inflection> = 3.",
             "Rule N1 -> N2 N3: <N1 label> = 'T1' <N1 term> = 'coronary arteries'",
             "<N2 lemma> = 'coronary' <N3 lemma> = 'artery'.");
   }

@@ -144,6 +144,14 @@ class VariantKindsTest {
   }
 
   @Test
+  void anAcronymThatIsItsConceptsOnlyLabelYieldsOnlyToAnotherConcept() {
+    String text = "We used mass spectrometry (MS).";
+    assertThat(here.index("MS\n", text)).containsExactly("MS|MS|exact|same");
+    assertThat(here.index("MS\nmass spectrometry\n", text))
+        .noneMatch(row -> row.startsWith("MS|MS"));
+  }
+
+  @Test
   void aWordOrAPartOfACodeIsNoAcronym() {
     assertThat(
             here.index(
