@@ -91,7 +91,7 @@ public final class CandidateMarks {
   }
 
   private static Map<Candidate, Candidate> clusters(List<Candidate> candidates) {
-    Map<Candidate, Candidate> best = new IdentityHashMap<>();
+    IdentityHashMap<Candidate, Candidate> best = new IdentityHashMap<>();
     candidates.stream()
         .collect(Collectors.groupingBy(Candidate::language))
         .forEach(
