@@ -35,14 +35,17 @@ class VariantKindsTest {
             "vanne manuelle d'isolement|vanne d'isolement|insertion|narrower");
   }
 
-  @Test
-  void frenchAgreement() {
+  @ParameterizedTest
+  @ValueSource(strings = {"default", "classic"})
+  void frenchAgreement(String metarules) {
     assertThat(
             here.index(
                 "vanne d'isolement\n",
                 "Une vanne manuel d'isolement. Une vanne manuelles d'isolement. Les vannes manuelles d'isolement.",
                 "--lang",
-                "fr"))
+                "fr",
+                "--metarules",
+                metarules))
         .containsExactly("vannes manuelles d'isolement|vanne d'isolement|insertion|narrower");
   }
 
