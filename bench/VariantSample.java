@@ -13,14 +13,14 @@ import java.util.Random;
 
 /**
  * Draws variants to label, from the output of {@code index --lines}: 20 of each kind, and the rest
- * of 200 from all the variants. It prints each with its context.
+ * of 220 from all the variants. The 20 synonyms depend on the user's file; the other 200 do not.
  *
  * <pre>
  * java bench/VariantSample.java MATCHES.tsv TEXT_FOLDER SEED
  * </pre>
  */
 public final class VariantSample {
-  private static final int SIZE = 200;
+  private static final int SIZE = 220;
   private static final int PER_KIND = 20;
   private static final int CONTEXT = 45;
   private static final List<String> KINDS =
@@ -53,6 +53,7 @@ public final class VariantSample {
           .toList()
           .forEach(row -> drawn.put(row, kind));
     }
+    variants.removeIf(row -> row.get(variation).contains("synonym"));
     for (int i = 0; i < variants.size() && drawn.size() < SIZE; i++) {
       drawn.putIfAbsent(variants.get(i), "any");
     }
