@@ -35,7 +35,7 @@ public final class TreebankScore {
     language = Language.of(file.getFileName().toString());
     try (InputStream raw = Files.newInputStream(file);
         InputStream in = file.toString().endsWith(".gz") ? new GZIPInputStream(raw) : raw) {
-      for (String block : new String(in.readAllBytes(), UTF_8).split("\n\n")) {
+      for (String block : new String(in.readAllBytes(), UTF_8).split("\n\n", -1)) {
         read(block);
       }
     }
@@ -61,7 +61,7 @@ public final class TreebankScore {
       if (!row[0].contains("-")) {
         add(words, row[1], row[2], row[3]);
       } else {
-        String[] range = row[0].split("-");
+        String[] range = row[0].split("-", -1);
         int length = Integer.parseInt(range[1]) - Integer.parseInt(range[0]) + 1;
         List<String[]> parts = rows.subList(i + 1, i + 1 + length);
         if (language == Language.FR) {

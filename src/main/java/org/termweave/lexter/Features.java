@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.termweave.lexter.Usage.Mark;
@@ -49,7 +48,7 @@ final class Features {
   private final Set<String> adjectives;
   private final Set<String> strongLinks;
   private final Set<String> unusualPatterns;
-  private final Map<Node, Rarity> rarities = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Rarity> rarities = new IdentityHashMap<>();
 
   Features(Language language, long tokens) {
     dictionary = Dictionary.of(language);

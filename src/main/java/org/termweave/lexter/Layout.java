@@ -59,7 +59,7 @@ final class Layout {
       if (i == tagged.size() || startsLine(i)) {
         lines.add(first, i);
         first = i;
-      } else if (isCellGap(tagged.end(i - 1), tagged.begin(i))) {
+      } else if (startsCell(i)) {
         tagged.flags[i] |= TaggedText.BREAK;
       }
     }
@@ -75,7 +75,9 @@ final class Layout {
     return false;
   }
 
-  private boolean isCellGap(int begin, int end) {
+  private boolean startsCell(int token) {
+    int begin = tagged.end(token - 1);
+    int end = tagged.begin(token);
     return end - begin > 2
         || (end > begin && (text.charAt(begin) == '\t' || text.charAt(end - 1) == '\t'));
   }
