@@ -18,8 +18,11 @@ public final class Compilation {
     long start = System.nanoTime();
     Grammar grammar = Grammars.of(Map.of("terms", List.of(args[1])), Language.of(args[0]));
     double seconds = (System.nanoTime() - start) / 1e9;
-    memory.gc();
-    System.out.println(seconds + " " + memory.getHeapMemoryUsage().getUsed() / 1e6);
-    Reference.reachabilityFence(grammar);
+    try {
+      memory.gc();
+      System.out.println(seconds + " " + memory.getHeapMemoryUsage().getUsed() / 1e6);
+    } finally {
+      Reference.reachabilityFence(grammar);
+    }
   }
 }

@@ -15,6 +15,7 @@ import java.util.Map;
  * @param unseen the slots that the target drops or replaces, and whose lemma the metarule tests
  * @param nodes the slots that each node of the source stands for, if equations share values
  */
+@SuppressWarnings("ArrayRecordComponent")
 record Pattern(
     Transformation transformation,
     Transformation.Item[] items,

@@ -64,6 +64,7 @@ final class SlotTagger {
    *
    * @param shouted whether the label's capitals say nothing, since all its words have them
    */
+  @SuppressWarnings("EnumOrdinal")
   Tagged tag(WordForm form, Position position, boolean shouted) {
     @Nullable Tagged[] known = done.get(form);
     if (known == null) {

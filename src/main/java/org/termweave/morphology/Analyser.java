@@ -1,11 +1,13 @@
 package org.termweave.morphology;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.termweave.feature.Features;
 import org.termweave.text.Language;
 import org.termweave.text.TextNormalizer;
@@ -38,7 +40,7 @@ final class Analyser {
   private final DictionaryReadings dictionary;
   private final Guesser guesser;
   private final UserWords userWords;
-  private final Features[] firstCases;
+  private final Map<Category, Features> firstCases = new EnumMap<>(Category.class);
 
   Analyser(
       Language language,
@@ -52,10 +54,9 @@ final class Analyser {
     this.dictionary = dictionary;
     this.userWords = userWords;
     guesser = new Guesser(declensions);
-    firstCases =
-        Stream.of(Category.values())
-            .map(category -> declensions.features(category, 1))
-            .toArray(Features[]::new);
+    for (Category category : Category.values()) {
+      firstCases.put(category, declensions.features(category, 1));
+    }
   }
 
   WordForm analyse(String text) {
@@ -202,7 +203,7 @@ final class Analyser {
   }
 
   private Reading reading(Category category, String lemma) {
-    return new Reading(category, lemma, firstCases[category.ordinal()]);
+    return new Reading(category, lemma, requireNonNull(firstCases.get(category)));
   }
 
   private static Features letterCase(String text, String lower) {

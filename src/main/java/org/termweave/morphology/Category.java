@@ -55,6 +55,7 @@ public enum Category {
     return symbol;
   }
 
+  @SuppressWarnings("EnumOrdinal") // The bits are never stored.
   public int bit() {
     return 1 << ordinal();
   }

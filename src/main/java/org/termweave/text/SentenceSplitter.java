@@ -49,9 +49,9 @@ public final class SentenceSplitter {
     return sentences;
   }
 
-  private static boolean isBlankLine(String text, int begin, int end) {
-    return (end - begin > 1 || (end > begin && text.charAt(begin) != ' '))
-        && Characters.lineBreaks(text, begin, end) > 1;
+  private static boolean isBlankLine(String text, int from, int to) {
+    return (to - from > 1 || (to > from && text.charAt(from) != ' '))
+        && Characters.lineBreaks(text, from, to) > 1;
   }
 
   private static boolean isStop(char c) {

@@ -39,7 +39,7 @@ public final class PackedWords {
     int distinct = 0;
     for (int word = 0; word < words.size(); word++) {
       WordForm form = words.form(word);
-      int at = form.hashCode() * 0x9e3779b9 >>> shift;
+      int at = (form.hashCode() * 0x9e3779b9) >>> shift;
       while (firstWords[at] != 0 && !words.form(firstWords[at] - 1).equals(form)) {
         at = (at + 1) & (firstWords.length - 1);
       }
