@@ -3,7 +3,10 @@ package org.termweave.lexter;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.termweave.morphology.tagging.TaggedWord.Gender;
 
 /** How a corpus uses one candidate. */
@@ -67,6 +70,7 @@ final class Usage implements Serializable {
   }
 
   private static final int MARKS = Mark.values().length;
+  private static final int FEW_READINGS = 16;
 
   final String key;
   final List<Counted> readings = new ArrayList<>(1);
@@ -75,6 +79,9 @@ final class Usage implements Serializable {
 
   /** The number of the document that was counted last. */
   transient long lastDocument;
+
+  /** Only for the rare candidate with too many readings to search one by one. */
+  private transient @Nullable Map<Reading, Counted> index;
 
   private final int[] marks = new int[MARKS];
 
@@ -86,13 +93,30 @@ final class Usage implements Serializable {
   }
 
   void add(Reading reading, int count) {
+    Counted counted = find(reading);
+    if (counted == null) {
+      counted = new Counted(reading, 0);
+      readings.add(counted);
+    }
+    counted.count += count;
+  }
+
+  private @Nullable Counted find(Reading reading) {
+    if (readings.size() > FEW_READINGS) {
+      if (index == null) {
+        index = new HashMap<>();
+      }
+      for (Counted counted : readings.subList(index.size(), readings.size())) {
+        index.put(counted.reading, counted);
+      }
+      return index.get(reading);
+    }
     for (Counted counted : readings) {
       if (counted.reading.equals(reading)) {
-        counted.count += count;
-        return;
+        return counted;
       }
     }
-    readings.add(new Counted(reading, count));
+    return null;
   }
 
   void mark(Mark mark, boolean holds) {

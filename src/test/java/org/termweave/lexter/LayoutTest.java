@@ -60,6 +60,13 @@ class LayoutTest {
   }
 
   @Test
+  void encodedDataIsNoWordButALongChemicalNameIs() {
+    String name = "1-palmitoyl-2-arachidonoyl-sn-glycero-3-phosphorylcholine";
+    String text = "We sent the " + "QmFzZTY0".repeat(9) + " with the " + name + ".";
+    assertThat(Corpus.of(EN, text).phrases()).containsExactly(name);
+  }
+
+  @Test
   void wordWrapIsNoBoundaryButTheEndOfAHeadingIs() {
     String text =
         """

@@ -70,6 +70,20 @@ class NetworkTest {
   }
 
   @Test
+  void everyOccurrenceCountsHoweverManySpellingsThereAre() {
+    StringBuilder text = new StringBuilder();
+    for (int capitals = 0; capitals < 64; capitals++) {
+      text.append("We saw a ");
+      for (int i = 0; i < 6; i++) {
+        text.append(((capitals >> i) % 2 == 0 ? "zorbit" : "ZORBIT").charAt(i));
+      }
+      text.append("ase. ");
+    }
+    Corpus corpus = Corpus.of(EN, text + "We saw a zORbitase. ".repeat(3));
+    assertThat(corpus.candidate("zORbitase").frequency()).isEqualTo(67);
+  }
+
+  @Test
   void aVerbIsListedUnderItsLemmaUnlessANounHasThatName() {
     Corpus corpus = Corpus.of(EN, "They bribed him and they controlled it. We lost the control.");
     assertThat(corpus.terms()).containsExactlyInAnyOrder("bribe", "control", "lose");

@@ -16,6 +16,11 @@ final class Guesser {
   private static final Pattern LABEL =
       Pattern.compile("\\p{L}[0-9]*\\.[0-9.]+|([0-9.]+|\\p{L})\\.\\p{Ll}");
 
+  private static final int LONGEST_WORD = 50;
+
+  /** Chemical names run long. */
+  private static final int LONGEST_COMPOUND = 200;
+
   private final boolean french;
   private final Set<String> adjectiveEndings;
   private final Set<String> adverbEndings;
@@ -112,10 +117,11 @@ final class Guesser {
     return readings;
   }
 
-  /** An identifier, a file's name, a host's, or a label. */
+  /** An identifier, a file's name, a host's, a label, or encoded data. */
   private static boolean isCode(String word) {
     int dot = word.indexOf('.');
     return word.indexOf('_') >= 0
+        || word.length() > (word.indexOf('-') < 0 ? LONGEST_WORD : LONGEST_COMPOUND)
         || (dot > 0 && LABEL.matcher(word).matches())
         || (dot > 1
             && dot < word.length() - 2
