@@ -25,6 +25,7 @@ public enum Variation {
   private static final List<String> LABELS =
       IntStream.rangeClosed(0, ALL).mapToObj(Variation::join).toList();
 
+  @SuppressWarnings("EnumOrdinal") // Files and annotations hold the names, never the bits.
   public int bit() {
     return 1 << ordinal();
   }

@@ -99,7 +99,7 @@ public final class WordNetTable {
     String other = target.getLemma().toLowerCase(Locale.ROOT);
     if (!other.matches("[a-z]{2,}")
         || other.equals(lemma)
-        || isAgent(other) != isAgent(lemma) && !pertains) {
+        || (isAgent(other) != isAgent(lemma) && !pertains)) {
       return;
     }
     if (entry.getPOS() == POS.ADJECTIVE && target.getPOS() == POS.NOUN) {

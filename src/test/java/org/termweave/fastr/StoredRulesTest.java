@@ -20,7 +20,7 @@ class StoredRulesTest {
 
   /** Each triple is a form, its lemma and category, and its class. */
   private static void assertClasses(Lexicon lexicon, String triples) {
-    for (String triple : triples.strip().split(",\\s+")) {
+    for (String triple : triples.strip().split(",\\s+", -1)) {
       String[] parts = triple.split(" ", 2);
       assertThat(Engine.readings(lexicon, parts[0], "inflection")).contains(parts[1]);
     }
