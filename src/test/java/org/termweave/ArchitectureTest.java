@@ -75,11 +75,15 @@ class ArchitectureTest {
 
   @Test
   void onlyTheJobsUseSpark() {
-    forbid(
-        LAYERS.stream().filter(p -> !p.equals("spark")).toList(),
-        "org.termweave.spark..",
-        "org.apache.spark..",
-        "org.apache.hadoop..");
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.termweave.spark..")
+        .and()
+        .haveNameNotMatching("org.termweave.cli.Spark.*")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.termweave.spark..", "org.apache.spark..", "org.apache.hadoop..")
+        .check(PRODUCT);
   }
 
   private static void forbid(List<String> layers, String... targets) {
