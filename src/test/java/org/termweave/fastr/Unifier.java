@@ -51,12 +51,24 @@ record Unifier(Engine engine, TermRule rule, @Nullable Metarule metarule, Rewrit
         chosen.add(reading);
         boolean found = choose(leaves, chosen);
         chosen.remove(chosen.size() - 1);
-        if (found) {
-          return true;
+        if (found || isIndependent(leaf)) {
+          return found;
         }
       }
     }
     return false;
+  }
+
+  /** A new word that shares no value cannot mend a clash with another of its readings. */
+  private boolean isIndependent(Leaf leaf) {
+    return metarule != null
+        && leaf.slot < 0
+        && metarule.equations().stream()
+            .noneMatch(
+                equation ->
+                    equation instanceof Equation.Shares shares
+                        && (leaf.names.contains(shares.left().node())
+                            || leaf.names.contains(shares.right().node())));
   }
 
   /** Whether the word fills the slot as the rule has it, whatever the metarule says. */
