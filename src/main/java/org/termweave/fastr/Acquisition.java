@@ -185,7 +185,7 @@ public final class Acquisition {
   }
 
   private boolean isCode(int word) {
-    return (text.plainForm(word).categories & (Category.NUMBER.bit() | Category.LETTER.bit())) != 0;
+    return (text.form(word).categories & (Category.NUMBER.bit() | Category.LETTER.bit())) != 0;
   }
 
   private static List<Integer> range(int from, int to) {

@@ -1,6 +1,7 @@
 package org.termweave.fastr;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -62,16 +63,21 @@ final class Acronyms {
     Set<Long> named = new HashSet<>();
     all.stream().filter(Match::same).forEach(match -> named.add(span(match)));
     all.removeIf(match -> !match.same() && named.contains(span(match)));
-    Map<Integer, Integer> uses = new HashMap<>();
-    acronyms.rewrites.stream()
-        .filter(one -> one.start < one.end)
-        .forEach(one -> uses.put(one.from, one.to));
-    Set<String> confirmed = new HashSet<>();
-    all.forEach(match -> confirmed.add(key(match)));
+    Set<Long> uses = new HashSet<>();
+    BitSet starts = new BitSet();
+    for (Rewrite one : acronyms.rewrites) {
+      if (one.start < one.end) {
+        uses.add(span(one.from, one.to - 1));
+        starts.set(one.from);
+      }
+    }
+    Set<Key> confirmed = new HashSet<>();
+    all.forEach(match -> confirmed.add(Key.of(match)));
     for (Match match : matches) {
       // A concept known only by its acronym has no long form for a definition to contradict.
-      if (uses.getOrDefault(match.first(), -1) != match.last() + 1
-          || confirmed.contains(key(match))
+      if (!starts.get(match.first())
+          || !uses.contains(span(match))
+          || confirmed.contains(Key.of(match))
           || (!named.contains(span(match)) && grammar.isOnlyLabel(match.rule().entry()))) {
         all.add(match);
       }
@@ -80,11 +86,17 @@ final class Acronyms {
   }
 
   private static long span(Match match) {
-    return (long) match.first() << Integer.SIZE | match.last();
+    return span(match.first(), match.last());
   }
 
-  private static String key(Match match) {
-    return match.first() + " " + match.last() + " " + match.concept();
+  private static long span(int first, int last) {
+    return ((long) first << Integer.SIZE) + last - first;
+  }
+
+  private record Key(long span, String concept) {
+    static Key of(Match match) {
+      return new Key(Acronyms.span(match), match.concept());
+    }
   }
 
   private void rewrite(List<Definition> definitions) {
@@ -101,9 +113,7 @@ final class Acronyms {
     for (int word = 0; word < text.size(); word++) {
       WordForm form = text.word(word);
       List<Definition> known =
-          form.text().equals(form.lower()) || isSomethingElse(word)
-              ? null
-              : byFirstWord.get(singular(word));
+          form.inLowerCase() || isSomethingElse(word) ? null : byFirstWord.get(singular(word));
       Definition used = known == null ? null : inForce(known, word);
       if (used != null) {
         add(word, word + used.shortTo() - used.shortFrom(), used.longFrom(), used.longTo());
@@ -178,8 +188,8 @@ final class Acronyms {
       Rewrite rewrite = rewrites.get(activations[i]);
       CompiledRule rule = grammar.rules[activations[i + 2]];
       if (rewrite.start < rewritten.sentenceEnd(activations[i])
-          && hasPlaceFor(rule, rewritten.plainForm(rewrite.start))
-          && hasPlaceFor(rule, rewritten.plainForm(rewrite.end - 1))) {
+          && hasPlaceFor(rule, rewritten.form(rewrite.start))
+          && hasPlaceFor(rule, rewritten.form(rewrite.end - 1))) {
         kept.add(activations[i]);
         kept.add(activations[i + 1]);
         kept.add(activations[i + 2]);

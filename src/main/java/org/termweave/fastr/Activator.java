@@ -12,77 +12,83 @@ public final class Activator {
 
   private final Grammar grammar;
 
-  /** For each place, the last block in which a word may fill it. */
-  private final long[] seenIn;
+  /** The places that a word of the block may fill, as bits. It is small enough to stay in cache. */
+  private final long[] present;
 
-  /** For each place, the first and the last such word of the block. */
-  private final int[] firstAt;
+  /** For each of those places, the first and the last such word. */
+  private final int[] extent;
 
-  private final int[] lastAt;
-  private long block;
+  private final Ints found = new Ints();
 
   public Activator(Grammar grammar) {
     this.grammar = grammar;
-    seenIn = new long[grammar.vocabulary.places()];
-    firstAt = new int[seenIn.length];
-    lastAt = new int[seenIn.length];
+    present = new long[grammar.vocabulary.places() / Long.SIZE + 1];
+    extent = new int[2 * grammar.vocabulary.places()];
   }
 
   /** {@link #FIELDS} numbers for each activation, in the order of the anchors. */
   public int[] activate(Text text) {
-    Ints found = new Ints();
     for (int sentence = 0; sentence < text.sentences(); sentence++) {
       int start = text.sentenceStart(sentence);
       int end = text.sentenceEnd(sentence);
       for (int from = start; from < end; from += BLOCK) {
         int to = Math.min(end, from + BLOCK);
-        note(
-            text,
-            Math.max(start, from - grammar.longestReach),
-            Math.min(end, to + grammar.longestReach));
+        int low = Math.max(start, from - grammar.longestReach);
+        int high = Math.min(end, to + grammar.longestReach);
+        note(text, low, high);
         for (int word = from; word < to; word++) {
-          activate(text, sentence, word, found);
+          for (int place : text.form(word).places) {
+            activate(place, sentence, word);
+          }
         }
+        forget(text, low, high);
       }
     }
-    return found.toArray();
+    return found.drain();
   }
 
   private void note(Text text, int from, int to) {
-    block++;
     for (int word = from; word < to; word++) {
       for (int place : text.form(word).places) {
-        if (seenIn[place] != block) {
-          seenIn[place] = block;
-          firstAt[place] = word;
+        if (!isPresent(place)) {
+          present[place >> 6] |= 1L << place;
+          extent[2 * place] = word;
         }
-        lastAt[place] = word;
+        extent[2 * place + 1] = word;
       }
     }
   }
 
-  private void activate(Text text, int sentence, int word, Ints found) {
-    for (int place : text.form(word).places) {
-      for (int i = grammar.anchoredFrom[place]; i < grammar.anchoredFrom[place + 1]; i++) {
-        if (seenIn[grammar.witnesses[i]] == block
-            && withinReach(grammar.rules[grammar.anchored[i]], word)) {
-          found.add(sentence);
-          found.add(word);
-          found.add(grammar.anchored[i]);
-        }
+  private void forget(Text text, int from, int to) {
+    for (int word = from; word < to; word++) {
+      for (int place : text.form(word).places) {
+        present[place >> 6] = 0;
       }
     }
   }
 
-  private boolean withinReach(CompiledRule rule, int anchor) {
-    int reach = grammar.reach(rule);
-    for (Place place : rule.places) {
-      int id = place.id;
-      if (place.content
-          && (seenIn[id] != block || firstAt[id] > anchor + reach || lastAt[id] < anchor - reach)) {
-        return false;
+  private boolean isPresent(int place) {
+    return (present[place >> 6] & (1L << place)) != 0;
+  }
+
+  private void activate(int anchor, int sentence, int word) {
+    int[] rules = grammar.anchorIndex.rules;
+    int last = grammar.anchorIndex.from[anchor + 1];
+    for (int rule = grammar.anchorIndex.from[anchor], end; rule < last; rule = end) {
+      int at = rule + AnchorIndex.HEADER;
+      end = at + rules[rule];
+      int reach = rules[rule + 2];
+      while (at < end
+          && isPresent(rules[at])
+          && extent[2 * rules[at]] <= word + reach
+          && extent[2 * rules[at] + 1] >= word - reach) {
+        at++;
+      }
+      if (at == end) {
+        found.add(sentence);
+        found.add(word);
+        found.add(rules[rule + 1]);
       }
     }
-    return true;
   }
 }

@@ -52,7 +52,9 @@ final class Definitions {
       int end = text.sentenceEnd(sentence);
       for (int word = start + 1; word < end - 2; word++) {
         Definition definition =
-            text.end(word) - text.begin(word) == 1 ? finder.at(start, word, end) : null;
+            text.word(word).isClosed(Category.PUNCTUATION.bit())
+                ? finder.at(start, word, end)
+                : null;
         if (definition != null) {
           found.add(definition);
         }

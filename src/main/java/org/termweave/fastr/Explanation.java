@@ -140,7 +140,7 @@ public final class Explanation {
     }
     boolean[] present = new boolean[grammar.vocabulary.places()];
     for (int word = 0; word < text.size(); word++) {
-      Arrays.stream(text.plainForm(word).places).forEach(place -> present[place] = true);
+      Arrays.stream(text.form(word).places).forEach(place -> present[place] = true);
     }
     Stream.of(grammar.rules)
         .filter(rule -> rule.rule.variation() == Variation.EXACT)

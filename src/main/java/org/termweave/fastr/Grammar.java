@@ -29,13 +29,7 @@ public final class Grammar {
   final CompiledRule[] rules;
   final int longestReach;
 
-  /** The rules anchored on place p are at anchoredFrom[p] up to anchoredFrom[p + 1] in anchored. */
-  final int[] anchoredFrom;
-
-  final int[] anchored;
-
-  /** Beside each anchored rule, another of its places: most rules are turned down on that alone. */
-  final int[] witnesses;
+  final AnchorIndex anchorIndex;
 
   private final Map<Shape.Key, Shape> shapes = new ConcurrentHashMap<>();
 
@@ -74,37 +68,7 @@ public final class Grammar {
       longest = Math.max(longest, reach(rules[i]));
     }
     longestReach = longest;
-    anchoredFrom = new int[vocabulary.places() + 1];
-    anchored = new int[rules.length];
-    witnesses = new int[rules.length];
-    index();
-  }
-
-  private void index() {
-    int[] uses = new int[vocabulary.places()];
-    for (CompiledRule rule : rules) {
-      anchoredFrom[rule.places[rule.anchor].id + 1]++;
-      for (Place place : rule.places) {
-        uses[place.id]++;
-      }
-    }
-    for (int place = 1; place < anchoredFrom.length; place++) {
-      anchoredFrom[place] += anchoredFrom[place - 1];
-    }
-    int[] next = anchoredFrom.clone();
-    for (int i = 0; i < rules.length; i++) {
-      int anchor = rules[i].places[rules[i].anchor].id;
-      int witness = anchor;
-      for (Place place : rules[i].places) {
-        if (place.content
-            && place.id != anchor
-            && (witness == anchor || uses[place.id] < uses[witness])) {
-          witness = place.id;
-        }
-      }
-      witnesses[next[anchor]] = witness;
-      anchored[next[anchor]++] = i;
-    }
+    anchorIndex = new AnchorIndex(rules, vocabulary.places(), this::reach);
   }
 
   public Lexicon lexicon() {

@@ -4,6 +4,8 @@ import java.util.Arrays;
 
 /** A growing row of numbers. */
 final class Ints {
+  private static final int KEPT = 1 << 12;
+
   private int[] values = new int[32];
   private int size;
 
@@ -20,6 +22,14 @@ final class Ints {
 
   int size() {
     return size;
+  }
+
+  /** The numbers, which leave the row empty for its next use. */
+  int[] drain() {
+    int[] all = toArray();
+    size = 0;
+    values = values.length > KEPT ? new int[KEPT] : values;
+    return all;
   }
 
   int[] toArray() {

@@ -64,11 +64,6 @@ public final class Text {
     return forms[word];
   }
 
-  /** The form without what its surroundings add. */
-  Form plainForm(int word) {
-    return forms[word];
-  }
-
   int sentences() {
     return sentenceEnds.length;
   }

@@ -64,7 +64,7 @@ public final class BoundedCache<V> {
     }
     String key = text.substring(begin, end);
     V value = function.apply(key);
-    add(new Entry<>(head, tail, length, key, value));
+    add(new Entry<>(head, tail, length, length == LONG_KEY ? key : "", value));
     return value;
   }
 

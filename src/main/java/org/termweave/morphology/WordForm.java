@@ -13,6 +13,7 @@ public final class WordForm {
   private final int ownCategory;
   private final int categories;
   private final int hash;
+  private final boolean inLowerCase;
   private @Nullable String summary;
   private volatile @Nullable Object compiled;
 
@@ -24,6 +25,7 @@ public final class WordForm {
     this.known = known;
     ownCategory = closed ? readings.get(0).category().bit() : 0;
     hash = text.hashCode();
+    inLowerCase = text.equals(lower);
     int all = 0;
     for (int i = 0; i < readings.size(); i++) {
       all |= readings.get(i).category().bit();
@@ -46,6 +48,10 @@ public final class WordForm {
 
   public String lower() {
     return lower;
+  }
+
+  public boolean inLowerCase() {
+    return inLowerCase;
   }
 
   /** Never empty. A function word's own reading comes first. */

@@ -28,7 +28,9 @@ public final class WordSplitter {
   private final FunctionWords functionWords;
   private final List<String> prefixes;
   private final BoundedCache<WordForm> forms;
-  private final BoundedCache<Piece[]> tokens = new BoundedCache<>(this::split);
+
+  /** For each token, its pieces; or its form alone, as for most, if there is no more to say. */
+  private final BoundedCache<Object> tokens = new BoundedCache<>(this::analyse);
 
   WordSplitter(
       Language language,
@@ -55,23 +57,30 @@ public final class WordSplitter {
     if (end - begin == 1 && joins(text, begin)) {
       return;
     }
-    for (Piece piece : tokens.get(text, begin, end)) {
-      int from = begin + piece.from;
-      int to = begin + piece.to;
-      int all = flags;
-      all |=
-          from > 1 && isDash(text.charAt(from - 1)) && !Characters.isSpace(text.charAt(from - 2))
-              ? Words.HYPHEN_BEFORE
-              : 0;
-      all |= to < text.length() && isDash(text.charAt(to)) ? Words.HYPHEN_AFTER : 0;
-      if (!(words.size() - words.sentenceStart() > 1
-          && words.form(words.size() - 1).isClosed(CONJUNCTION)
-          && cut(piece.form, from, to, all, words))) {
-        words.add(piece.form, from, to, all);
-      }
+    Object known = tokens.get(text, begin, end);
+    if (known instanceof WordForm form) {
+      add(form, text, begin, end, flags, words);
+      return;
+    }
+    for (Piece piece : (Piece[]) known) {
+      add(piece.form, text, begin + piece.from, begin + piece.to, flags, words);
       if (!piece.phrases.isEmpty()) {
         mergePhrase(piece.phrases, words);
       }
+    }
+  }
+
+  private void add(WordForm form, String text, int from, int to, int flags, Words words) {
+    int all = flags;
+    all |=
+        from > 1 && isDash(text.charAt(from - 1)) && !Characters.isSpace(text.charAt(from - 2))
+            ? Words.HYPHEN_BEFORE
+            : 0;
+    all |= to < text.length() && isDash(text.charAt(to)) ? Words.HYPHEN_AFTER : 0;
+    if (!(words.size() - words.sentenceStart() > 1
+        && words.form(words.size() - 1).isClosed(CONJUNCTION)
+        && cut(form, from, to, all, words))) {
+      words.add(form, from, to, all);
     }
   }
 
@@ -145,6 +154,15 @@ public final class WordSplitter {
         return;
       }
     }
+  }
+
+  private Object analyse(String token) {
+    Piece[] pieces = split(token);
+    boolean whole =
+        pieces.length == 1
+            && pieces[0].to - pieces[0].from == token.length()
+            && pieces[0].phrases.isEmpty();
+    return whole ? pieces[0].form : pieces;
   }
 
   private Piece[] split(String token) {

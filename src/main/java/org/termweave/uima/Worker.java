@@ -1,5 +1,7 @@
 package org.termweave.uima;
 
+import java.util.Map;
+import java.util.Properties;
 import java.util.function.BiFunction;
 import org.apache.uima.UIMAException;
 import org.apache.uima.UIMAFramework;
@@ -17,11 +19,22 @@ final class Worker {
 
   Worker(AnalysisEngineDescription description) {
     try {
-      engine = UIMAFramework.produceAnalysisEngine((AnalysisEngineDescription) description.clone());
+      engine =
+          UIMAFramework.produceAnalysisEngine(
+              (AnalysisEngineDescription) description.clone(),
+              Map.of(AnalysisEngine.PARAM_PERFORMANCE_TUNING_SETTINGS, tuning()));
       cas = engine.newJCas();
     } catch (UIMAException e) {
       throw Aggregates.unwrap(e);
     }
+  }
+
+  /** By default UIMA traces each document, and clears a large table after it. */
+  private static Properties tuning() {
+    Properties settings = UIMAFramework.getDefaultPerformanceTuningProperties();
+    settings.setProperty(UIMAFramework.PROCESS_TRACE_ENABLED, "false");
+    settings.setProperty(UIMAFramework.CAS_INITIAL_HEAP_SIZE, "1024");
+    return settings;
   }
 
   <R> R analyse(
