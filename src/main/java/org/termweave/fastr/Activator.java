@@ -1,5 +1,8 @@
 package org.termweave.fastr;
 
+import java.util.Arrays;
+import org.termweave.text.Prefetch;
+
 /**
  * The bottom-up filter: finds the rules whose words are all near their anchor. One for each thread.
  */
@@ -18,6 +21,9 @@ public final class Activator {
   /** For each of those places, the first and the last such word. */
   private final int[] extent;
 
+  /** Fours of numbers for the block: a word, a place that it may fill, and the place's bounds. */
+  private int[] fillers = new int[16 * BLOCK];
+
   private final Ints found = new Ints();
 
   public Activator(Grammar grammar) {
@@ -33,62 +39,84 @@ public final class Activator {
       int end = text.sentenceEnd(sentence);
       for (int from = start; from < end; from += BLOCK) {
         int to = Math.min(end, from + BLOCK);
-        int low = Math.max(start, from - grammar.longestReach);
-        int high = Math.min(end, to + grammar.longestReach);
-        note(text, low, high);
-        for (int word = from; word < to; word++) {
-          for (int place : text.form(word).places) {
-            activate(place, sentence, word);
-          }
+        int size =
+            gather(
+                text,
+                Math.max(start, from - grammar.longestReach),
+                Math.min(end, to + grammar.longestReach));
+        note(size);
+        activate(size, sentence, from, to);
+        for (int i = 0; i < size; i += 4) {
+          present[fillers[i + 1] >> 6] = 0;
         }
-        forget(text, low, high);
       }
     }
     return found.drain();
   }
 
-  private void note(Text text, int from, int to) {
+  private int gather(Text text, int from, int to) {
+    int size = 0;
     for (int word = from; word < to; word++) {
-      for (int place : text.form(word).places) {
-        if (!isPresent(place)) {
-          present[place >> 6] |= 1L << place;
-          extent[2 * place] = word;
-        }
-        extent[2 * place + 1] = word;
+      int[] places = text.form(word).places;
+      if (size + 4 * places.length > fillers.length) {
+        fillers = Arrays.copyOf(fillers, 2 * (size + 4 * places.length));
+      }
+      for (int place : places) {
+        fillers[size] = word;
+        fillers[size + 1] = place;
+        size += 4;
       }
     }
+    return size;
   }
 
-  private void forget(Text text, int from, int to) {
-    for (int word = from; word < to; word++) {
-      for (int place : text.form(word).places) {
-        present[place >> 6] = 0;
-      }
-    }
-  }
-
-  private boolean isPresent(int place) {
-    return (present[place >> 6] & (1L << place)) != 0;
-  }
-
-  private void activate(int anchor, int sentence, int word) {
+  private void note(int size) {
+    int[] fours = fillers;
+    int[] bounds = grammar.anchorIndex.bounds;
     int[] rules = grammar.anchorIndex.rules;
-    int last = grammar.anchorIndex.from[anchor + 1];
-    for (int rule = grammar.anchorIndex.from[anchor], end; rule < last; rule = end) {
-      int at = rule + AnchorIndex.HEADER;
-      end = at + rules[rule];
-      int reach = rules[rule + 2];
-      while (at < end
-          && isPresent(rules[at])
-          && extent[2 * rules[at]] <= word + reach
-          && extent[2 * rules[at] + 1] >= word - reach) {
-        at++;
-      }
-      if (at == end) {
-        found.add(sentence);
-        found.add(word);
-        found.add(rules[rule + 1]);
+    int fetched = 0;
+    for (int i = 0; i < size; i += 4) {
+      int place = fours[i + 1];
+      present[place >> 6] |= 1L << place;
+      extent[2 * place + 1] = fours[i];
+      fours[i + 2] = bounds[2 * place];
+      fours[i + 3] = bounds[2 * place + 1];
+    }
+    for (int i = size - 4; i >= 0; i -= 4) {
+      extent[2 * fours[i + 1]] = fours[i];
+      fetched += rules[Math.min(fours[i + 2], rules.length - 1)];
+    }
+    Prefetch.keep(fetched);
+  }
+
+  private void activate(int size, int sentence, int from, int to) {
+    int[] fours = fillers;
+    int[] rules = grammar.anchorIndex.rules;
+    long[] bits = present;
+    for (int i = 0; i < size && fours[i] < to; i += 4) {
+      int word = fours[i];
+      for (int pair = fours[i + 2], end = word < from ? 0 : fours[i + 3]; pair < end; pair += 2) {
+        int witness = rules[pair];
+        if ((bits[witness >> 6] & (1L << witness)) != 0 && withinReach(rules[pair + 1], word)) {
+          found.add(sentence);
+          found.add(word);
+          found.add(rules[rules[pair + 1]]);
+        }
       }
     }
+  }
+
+  private boolean withinReach(int record, int anchor) {
+    int[] rules = grammar.anchorIndex.rules;
+    int reach = rules[record + 1];
+    for (int i = 0; i < rules[record + 2]; i++) {
+      int place = rules[record + AnchorIndex.HEADER + i];
+      if ((present[place >> 6] & (1L << place)) == 0
+          || extent[2 * place] > anchor + reach
+          || extent[2 * place + 1] < anchor - reach) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -73,7 +73,7 @@ final class Definitions {
 
   /** <i>Multiple sclerosis, or MS,</i> may be a mere alternative, so only initials will do. */
   private @Nullable Definition apposition(int start, int comma, int end) {
-    String next = text.word(comma + 1).lower();
+    String next = text.word(comma + 1).closed() ? text.word(comma + 1).lower() : "";
     if (!(next.equals("or") || next.equals("ou"))
         || (comma + 3 < end && !isOneOf(comma + 3, ",.;"))) {
       return null;
@@ -129,6 +129,9 @@ final class Definitions {
 
   /** The letters and digits of a would-be acronym in lower case; empty if it looks like none. */
   private String letters(int from, int to) {
+    if (to == from + 1 && text.word(from).inLowerCase()) {
+      return "";
+    }
     StringBuilder letters = new StringBuilder();
     int capitals = 0;
     for (int word = from; word < to; word++) {
@@ -225,7 +228,7 @@ final class Definitions {
   }
 
   private boolean isOneOf(int word, String signs) {
-    String written = text.word(word).text();
+    String written = text.word(word).closed() ? text.word(word).text() : "";
     return written.length() == 1 && signs.indexOf(written.charAt(0)) >= 0;
   }
 }

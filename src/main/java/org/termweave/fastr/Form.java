@@ -88,6 +88,11 @@ final class Form {
     return form;
   }
 
+  /** Brings what parsing reads of this form into the cache. */
+  int fetch() {
+    return fills.length + readings.length;
+  }
+
   boolean cut() {
     return (flags & Words.CUT) != 0;
   }

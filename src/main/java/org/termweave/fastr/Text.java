@@ -3,6 +3,7 @@ package org.termweave.fastr;
 import java.util.Arrays;
 import org.termweave.morphology.WordForm;
 import org.termweave.morphology.Words;
+import org.termweave.text.Prefetch;
 
 /** A document's words, as one grammar sees them. */
 public final class Text {
@@ -16,8 +17,16 @@ public final class Text {
     this.words = words;
     sentenceEnds = words.sentenceEnds();
     forms = new Form[words.size()];
-    for (int word = 0; word < forms.length; word++) {
-      forms[word] = grammar.vocabulary.form(words.form(word)).with(words.flags(word));
+    for (int from = 0; from < forms.length; from += Prefetch.BATCH) {
+      int to = Math.min(forms.length, from + Prefetch.BATCH);
+      int fetched = 0;
+      for (int word = from; word < to; word++) {
+        fetched += words.form(word).compiled() instanceof Form form ? form.places.length : 0;
+      }
+      Prefetch.keep(fetched);
+      for (int word = from; word < to; word++) {
+        forms[word] = grammar.vocabulary.form(words.form(word)).with(words.flags(word));
+      }
     }
   }
 

@@ -78,7 +78,7 @@ final class Derivation {
       applyRules(lemma, unlinked, roots, bases);
     }
     roots.add(0, lemma);
-    return new Links(roots, bases);
+    return new Links(List.copyOf(roots), List.copyOf(bases));
   }
 
   private void applyRules(String lemma, boolean all, List<String> roots, List<String> bases) {

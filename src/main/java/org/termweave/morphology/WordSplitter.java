@@ -1,9 +1,11 @@
 package org.termweave.morphology;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.termweave.text.Characters;
 import org.termweave.text.Language;
+import org.termweave.text.Prefetch;
 import org.termweave.text.Spans;
 import org.termweave.text.TextNormalizer;
 import org.termweave.text.Tokenizer;
@@ -54,23 +56,56 @@ public final class WordSplitter {
 
   /** Adds the words of one token. */
   public void add(String text, int begin, int end, int flags, Words words) {
+    add(tokens.get(text, begin, end), text, begin, end, flags, words);
+  }
+
+  /**
+   * Adds the words of all the tokens of a text, which is faster than one by one.
+   *
+   * @param flags for each token
+   * @param opensSentence the tokens that start a sentence
+   * @return for each token, the index after its last word
+   */
+  public int[] addAll(String text, Spans spans, int[] flags, BitSet opensSentence, Words words) {
+    int[] ends = new int[spans.size()];
+    Object[] known = new Object[Math.min(spans.size(), Prefetch.BATCH)];
+    for (int from = 0; from < spans.size(); from += known.length) {
+      int to = Math.min(spans.size(), from + known.length);
+      tokens.getAll(text, spans, from, to, known);
+      int fetched = 0;
+      for (int i = 0; i < to - from; i++) {
+        fetched += known[i] instanceof WordForm form ? form.categories() : 0;
+      }
+      Prefetch.keep(fetched);
+      for (int i = from; i < to; i++) {
+        if (opensSentence.get(i)) {
+          words.endSentence();
+        }
+        add(known[i - from], text, spans.begin(i), spans.end(i), flags[i], words);
+        ends[i] = words.size();
+      }
+    }
+    words.endSentence();
+    return ends;
+  }
+
+  private void add(Object known, String text, int begin, int end, int flags, Words words) {
     if (end - begin == 1 && joins(text, begin)) {
       return;
     }
-    Object known = tokens.get(text, begin, end);
     if (known instanceof WordForm form) {
-      add(form, text, begin, end, flags, words);
+      addWord(form, text, begin, end, flags, words);
       return;
     }
     for (Piece piece : (Piece[]) known) {
-      add(piece.form, text, begin + piece.from, begin + piece.to, flags, words);
+      addWord(piece.form, text, begin + piece.from, begin + piece.to, flags, words);
       if (!piece.phrases.isEmpty()) {
         mergePhrase(piece.phrases, words);
       }
     }
   }
 
-  private void add(WordForm form, String text, int from, int to, int flags, Words words) {
+  private void addWord(WordForm form, String text, int from, int to, int flags, Words words) {
     int all = flags;
     all |=
         from > 1 && isDash(text.charAt(from - 1)) && !Characters.isSpace(text.charAt(from - 2))

@@ -6,6 +6,7 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Stem;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -63,6 +64,9 @@ public final class Stemmer extends LexiconAnnotator {
   @ConfigurationParameter(name = PARAM_WRITE_DETAILS, mandatory = false, defaultValue = "true")
   private boolean writeDetails = true;
 
+  /** A token with the categories of its tag, and its range in a {@link TokenRow}. */
+  private record Placed(Token token, int tag, int from, int to) {}
+
   private final Map<Language, Terms> loaded = new EnumMap<>(Language.class);
   private @Nullable Function<Language, Terms> loader;
 
@@ -88,7 +92,8 @@ public final class Stemmer extends LexiconAnnotator {
     int cut = 0;
     int done = 0;
     AnnotationIndex<Annotation> index = cas.getAnnotationIndex(type);
-    Words words = new Words(index.size() + index.size() / 8);
+    TokenRow row = new TokenRow(text, language, index.size());
+    List<Placed> undescribed = new ArrayList<>();
     FSIterator<Annotation> tokens = index.iterator();
     if (!tokens.hasNext()
         && text.codePoints().anyMatch(Characters::isWordPart)
@@ -98,32 +103,28 @@ public final class Stemmer extends LexiconAnnotator {
     }
     while (tokens.hasNext()) {
       Annotation token = tokens.next();
+      int begin = token.getBegin();
+      int end = token.getEnd();
       // Tokens may overlap: some readers give both halves of "du" its offsets.
-      if (token.getBegin() < done
-          || token.getEnd() <= token.getBegin()
-          || token.getEnd() > text.length()) {
+      if (begin < done || end <= begin || end > text.length()) {
         continue;
       }
-      LoosePunctuation.addGap(lexicon.splitter(), language, text, done, token.getBegin(), words);
-      for (; cut < cuts.length && cuts[cut] <= token.getBegin(); cut++) {
-        words.endSentence();
+      row.addGap(done, begin);
+      for (; cut < cuts.length && cuts[cut] <= begin; cut++) {
+        row.endSentence();
       }
       int tag = token instanceof Token own ? TagCategories.of(own.getPos()) : 0;
-      int first = words.size();
-      LoosePunctuation.addToken(
-          lexicon.splitter(),
-          language,
-          text,
-          token.getBegin(),
-          token.getEnd(),
-          Words.tagged(tag),
-          words);
-      done = token.getEnd();
+      int first = row.size();
+      row.addToken(begin, end, Words.tagged(tag));
+      done = end;
       if (writeDetails && token instanceof Token own) {
-        describe(cas, own, tag, words, first, lexicon);
+        undescribed.add(new Placed(own, tag, first, row.size()));
       }
     }
-    words.endSentence();
+    Words words = row.read(lexicon.splitter());
+    for (Placed one : undescribed) {
+      describe(cas, one, words, row.wordsOf(one.from), row.wordsOf(one.to), lexicon);
+    }
     Unpacked.remember(PackedWords.write(cas, language, words), words);
   }
 
@@ -153,10 +154,12 @@ public final class Stemmer extends LexiconAnnotator {
 
   /** The stem joins more than the lemma does: it is the root, in one spelling for all. */
   private static void describe(
-      JCas cas, Token token, int tag, Words words, int first, Lexicon lexicon) {
+      JCas cas, Placed placed, Words words, int first, int end, Lexicon lexicon) {
+    Token token = placed.token;
+    int tag = placed.tag;
     StringBuilder lemma = new StringBuilder();
     StringBuilder stem = new StringBuilder();
-    for (int word = first; word < words.size(); word++) {
+    for (int word = first; word < end; word++) {
       String joint = word == first ? "" : words.begin(word) == words.begin(word - 1) ? " " : "-";
       String own = words.form(word).likeliest(tag == 0 ? Category.ANY : tag).lemma();
       List<String> bases = lexicon.linked("base", own);

@@ -1,11 +1,13 @@
 package org.termweave.uima;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.apache.uima.cas.Type;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.LanguageCapability;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
@@ -95,13 +97,17 @@ public final class VariantDetector extends GrammarAnnotator {
   /** Refills the index, since removing from it one by one is quadratic in a long document. */
   private static void remove(JCas cas, Text text, List<Match> withdrawn) {
     Set<Key> keys = new HashSet<>();
+    BitSet begins = new BitSet();
     for (Match match : withdrawn) {
+      begins.set(text.begin(match.first()));
       keys.add(new Key(text.begin(match.first()), text.end(match.last()), match.concept()));
     }
+    Type own = cas.getCasType(TermOccurrence.type);
     List<TermOccurrence> kept = new ArrayList<>();
     for (TermOccurrence one : cas.getAnnotationIndex(TermOccurrence.class)) {
-      if (one.getType().getName().equals(TermOccurrence._TypeName)
-          && !keys.contains(new Key(one.getBegin(), one.getEnd(), one.getConceptId()))) {
+      if (one.getType().equals(own)
+          && !(begins.get(one.getBegin())
+              && keys.contains(new Key(one.getBegin(), one.getEnd(), one.getConceptId())))) {
         kept.add(one);
       }
     }
