@@ -7,7 +7,9 @@ import org.apache.uima.UIMAException;
 import org.apache.uima.UIMAFramework;
 import org.apache.uima.analysis_engine.AnalysisEngine;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
+import org.apache.uima.analysis_engine.metadata.AnalysisEngineMetaData;
 import org.apache.uima.jcas.JCas;
+import org.apache.uima.util.CasCreationUtils;
 import org.jspecify.annotations.Nullable;
 import org.termweave.io.Document;
 import org.termweave.text.Language;
@@ -23,7 +25,16 @@ final class Worker {
           UIMAFramework.produceAnalysisEngine(
               (AnalysisEngineDescription) description.clone(),
               Map.of(AnalysisEngine.PARAM_PERFORMANCE_TUNING_SETTINGS, tuning()));
-      cas = engine.newJCas();
+      // UIMA heeds the size of a CAS only when it is handed a type system.
+      AnalysisEngineMetaData about = engine.getAnalysisEngineMetaData();
+      cas =
+          CasCreationUtils.createCas(
+                  engine.newCAS().getTypeSystem(),
+                  about.getTypePriorities(),
+                  about.getFsIndexes(),
+                  tuning(),
+                  engine.getResourceManager())
+              .getJCas();
     } catch (UIMAException e) {
       throw Aggregates.unwrap(e);
     }
