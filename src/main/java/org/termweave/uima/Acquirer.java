@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,6 +22,7 @@ import org.termweave.fastr.Acquisition;
 import org.termweave.fastr.Grammar;
 import org.termweave.fastr.Text;
 import org.termweave.grammar.Exclusions;
+import org.termweave.grammar.RuleFile;
 import org.termweave.grammar.RuleGenerator;
 import org.termweave.grammar.RulePrinter;
 import org.termweave.grammar.RuleWriter;
@@ -205,7 +207,9 @@ public final class Acquirer {
     return candidates.values().stream().filter(one -> one.round == round).toList();
   }
 
+  /** A rule file for the next round, which keeps the words and the metarules of the first. */
   private String rules(List<Acquired> terms) {
+    Set<String> kept = new LinkedHashSet<>();
     StringBuilder out = new StringBuilder();
     for (Language own : Language.values()) {
       List<TermEntry> entries =
@@ -214,11 +218,15 @@ public final class Acquirer {
               .map(one -> new TermEntry(one.term, one.term, one.term, List.of(), "", 0))
               .toList();
       if (!entries.isEmpty()) {
+        for (RuleFile file : Grammars.ruleFiles(parameters, own)) {
+          file.words().forEach(word -> kept.add(RulePrinter.print(word)));
+          file.metarules().forEach(metarule -> kept.add(RulePrinter.print(metarule)));
+        }
         RuleGenerator.generate(entries, grammar(own).lexicon(), Synonyms.NONE, warning -> {})
             .forEach(rule -> out.append(RulePrinter.print(RuleWriter.write(rule))));
       }
     }
-    return out.toString();
+    return String.join("", kept) + out;
   }
 
   private Grammar grammar(Language own) {

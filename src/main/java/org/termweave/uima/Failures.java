@@ -4,6 +4,7 @@ import org.apache.uima.UIMAException;
 import org.apache.uima.UIMARuntimeException;
 import org.termweave.text.InputException;
 import org.termweave.text.Internal;
+import org.xml.sax.SAXParseException;
 
 /** Finds the cause under the layers of exceptions that UIMA wraps it in. */
 @Internal
@@ -13,6 +14,9 @@ public final class Failures {
   /** Our own message if there is one, or else the innermost. */
   public static String describe(Throwable failure) {
     Throwable inner = inner(failure);
+    if (inner instanceof SAXParseException xml) {
+      return "line " + xml.getLineNumber() + ": not well-formed XML: " + xml.getMessage();
+    }
     boolean worded =
         inner instanceof InputException
             || inner instanceof UIMAException

@@ -18,10 +18,12 @@ import org.termweave.fastr.Grammar;
 import org.termweave.grammar.Exclusions;
 import org.termweave.grammar.Metagrammars;
 import org.termweave.grammar.Metarule;
+import org.termweave.grammar.Rule;
 import org.termweave.grammar.RuleExpander;
 import org.termweave.grammar.RuleFile;
 import org.termweave.grammar.RuleGenerator;
 import org.termweave.grammar.RuleReader;
+import org.termweave.grammar.Slot;
 import org.termweave.grammar.Synonyms;
 import org.termweave.grammar.TermRule;
 import org.termweave.grammar.Variation;
@@ -148,7 +150,11 @@ public final class Grammars {
         synonyms == null ? Synonyms.NONE : Synonyms.read(UserFiles.read(synonyms), lexicon);
     List<TermRule> rules = RuleGenerator.generate(terms.entries(), lexicon, substitutes, LOG::warn);
     for (RuleFile file : terms.ruleFiles()) {
-      file.rules().forEach(rule -> rules.addAll(RuleExpander.expand(rule, language)));
+      for (Rule rule : file.rules()) {
+        List<TermRule> expanded = RuleExpander.expand(rule, language);
+        checkHyphens(rule, expanded, lexicon);
+        rules.addAll(expanded);
+      }
       all.addAll(file.metarules());
     }
     if (rules.isEmpty() && !(terms.entries().isEmpty() && terms.ruleFiles().isEmpty())) {
@@ -161,6 +167,27 @@ public final class Grammars {
                 .filter(rules, terms.entries(), lexicon, LOG::warn);
     String id = language.code() + "-" + left.size() + "-" + Integer.toHexString(key.hashCode());
     return new Compiled(new Grammar(left, all, variations, lexicon), id, terms);
+  }
+
+  /** A hyphen parts the words of a text, so only a solid form can have a lemma with one. */
+  private static void checkHyphens(Rule rule, List<TermRule> expanded, Lexicon lexicon) {
+    expanded.stream()
+        .flatMap(one -> one.slots().stream())
+        .filter(Slot::content)
+        .flatMap(slot -> slot.lemmas().stream())
+        .filter(lemma -> lemma.indexOf('-') > 0)
+        .filter(
+            lemma ->
+                lexicon.form(lemma.replace("-", "")).readings().stream()
+                    .noneMatch(reading -> reading.lemma().equals(lemma)))
+        .distinct()
+        .forEach(
+            lemma ->
+                LOG.warn(
+                    "{}:{}: the lemma '{}' matches no word, since a hyphen parts words; give each part a node",
+                    rule.file(),
+                    rule.line(),
+                    lemma));
   }
 
   private List<Metarule> readMetarules(Language language) {

@@ -74,6 +74,19 @@ class AcquireCommandTest {
   }
 
   @Test
+  void laterRoundsKeepTheUsersWords() {
+    String rules =
+        """
+        Word 'zorb': <cat> = N <inflection> = 1.
+        Word 'natric': <cat> = A <root> = ('zorb',N).
+        Rule N1 -> N2 N3: <N2 lemma> = 'water' <N3 lemma> = 'absorption'.
+        """;
+    String text = "Water and zorb absorption rose. Natric and iron absorption fell.";
+    assertThat(candidates(rules, text, "--rounds", 2))
+        .containsExactly("zorb absorption", "iron absorption");
+  }
+
+  @Test
   void prepositionProfiles() {
     String text = "Cells from blood. Cells in the blood. Cells in venous blood. Cells and blood.";
     assertThat(

@@ -15,6 +15,13 @@ class RulesCommandTest {
   @TempDir Path folder;
 
   @Test
+  void lemmaWithAHyphenIsReported(@TempDir Path scratch) {
+    String rule = "\nRule N1 -> N2 N3: <N2 lemma> = 'x-ray' <N3 lemma> = 'tube'.";
+    assertThat(new Workspace(scratch).run("index", rule, "An x-ray tube.").err())
+        .contains("terms.txt:2: the lemma 'x-ray' matches no word");
+  }
+
+  @Test
   void printsWordsAndRules() {
     Path terms = new Workspace(folder).file("terms.tsv", "T1\tcoronary arteries\n");
     assertThat(Invocation.of("rules", "--terms", terms).out().replaceAll("\\s+", " "))

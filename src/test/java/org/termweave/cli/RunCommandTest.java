@@ -93,6 +93,13 @@ class RunCommandTest {
   }
 
   @Test
+  void descriptorThatIsNotXmlIsRefusedWithItsLine() throws Exception {
+    Invocation run = Invocation.of("run", Files.writeString(folder.resolve("cpe.xml"), "\nhello"));
+    assertThat(run.code()).isEqualTo(2);
+    assertThat(run.err()).contains("cpe.xml: line 2: not well-formed XML");
+  }
+
+  @Test
   void brokenTermListIsAFailedRun() throws Exception {
     Path terms = Files.writeString(folder.resolve("empty.txt"), "");
     Path output = folder.resolve("out.tsv");
