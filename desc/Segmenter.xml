@@ -10,6 +10,13 @@
         <vendor>Termweave</vendor>
         <configurationParameters>
             <configurationParameter>
+                <name>writeTokens</name>
+                <description>Whether to write Token and Sentence. False is faster, but serves only the Stemmer.</description>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+            </configurationParameter>
+            <configurationParameter>
                 <name>language</name>
                 <description>en or fr. Unset or auto: the document's language, detected if it has none.</description>
                 <type>String</type>
@@ -17,7 +24,14 @@
                 <mandatory>false</mandatory>
             </configurationParameter>
         </configurationParameters>
-        <configurationParameterSettings/>
+        <configurationParameterSettings>
+            <nameValuePair>
+                <name>writeTokens</name>
+                <value>
+                    <boolean>true</boolean>
+                </value>
+            </nameValuePair>
+        </configurationParameterSettings>
         <typeSystemDescription>
             <imports>
                 <import name="org.termweave.type.TypeSystem"/>
@@ -29,6 +43,7 @@
                 <outputs>
                     <type>de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence</type>
                     <type>de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token</type>
+                    <type>org.termweave.type.internal.Segments</type>
                 </outputs>
                 <languagesSupported>
                     <language>en</language>

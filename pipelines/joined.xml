@@ -157,6 +157,16 @@
                 </overrides>
             </configurationParameter>
             <configurationParameter>
+                <name>writeTokens</name>
+                <description>Whether to write Token and Sentence, and so Lemma and Stem. The default is true.</description>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>index/writeTokens</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
                 <name>tokenType</name>
                 <description>The type of the tokens to read, if it is not DKPro's Token.</description>
                 <type>String</type>

@@ -140,6 +140,23 @@
       </features>
     </typeDescription>
     <typeDescription>
+      <name>org.termweave.type.internal.Segments</name>
+      <description>Internal: the tokens and sentences, where they have no annotations.</description>
+      <supertypeName>uima.cas.AnnotationBase</supertypeName>
+      <features>
+        <featureDescription>
+          <name>tokens</name>
+          <description>For each token: begin, end.</description>
+          <rangeTypeName>uima.cas.IntegerArray</rangeTypeName>
+        </featureDescription>
+        <featureDescription>
+          <name>sentences</name>
+          <description>For each sentence: begin, end.</description>
+          <rangeTypeName>uima.cas.IntegerArray</rangeTypeName>
+        </featureDescription>
+      </features>
+    </typeDescription>
+    <typeDescription>
       <name>org.termweave.type.internal.Readings</name>
       <description>Internal: the words of the document and their readings, shared by word form.</description>
       <supertypeName>uima.cas.AnnotationBase</supertypeName>

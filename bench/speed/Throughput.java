@@ -16,7 +16,7 @@ public final class Throughput {
     Workload work = Workload.of(args);
     Tables.row("Warm aggregate, one thread | %,.0f words a second", wordsASecond(work, false));
     Tables.row(
-        "The same with lemmas, stems, activations and refusals | %,.0f words a second",
+        "The same with tokens, lemmas, stems, activations and refusals | %,.0f words a second",
         wordsASecond(work, true));
   }
 
@@ -28,6 +28,8 @@ public final class Throughput {
             "language",
             work.language().code(),
             "writeDetails",
+            details,
+            "writeTokens",
             details,
             "writeRejected",
             details);

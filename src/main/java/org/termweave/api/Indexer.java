@@ -186,6 +186,7 @@ public final class Indexer implements AutoCloseable {
       settings.put("termOptions", termOptions);
       settings.put("writeRejected", false);
       settings.put("writeDetails", false);
+      settings.put("writeTokens", false);
       try {
         return new Indexer(new Engines(Aggregates.named(Aggregates.INDEX, settings)), ownList);
       } catch (InputException e) {

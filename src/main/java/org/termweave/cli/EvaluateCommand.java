@@ -121,6 +121,7 @@ final class EvaluateCommand implements Callable<Integer> {
     parameters.put("overlap", overlap.get());
     parameters.put("writeRejected", true);
     parameters.put("writeDetails", false);
+    parameters.put("writeTokens", false);
     return new Batch(
         Aggregates.named(Aggregates.INDEX, parameters),
         grammar.language.get(),

@@ -92,6 +92,7 @@ final class IndexCommand implements Callable<Integer> {
     parameters.put("overlap", overlap.get());
     parameters.put("writeRejected", rejected || format == Format.XMI);
     parameters.put("writeDetails", format == Format.XMI);
+    parameters.put("writeTokens", format == Format.XMI);
     try (Documents documents = input.documents();
         IndexOutput result = open(format, documents);
         OutputFolder texts =

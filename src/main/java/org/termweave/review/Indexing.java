@@ -185,6 +185,8 @@ final class Indexing {
         "overlap",
         "all",
         "writeDetails",
+        false,
+        "writeTokens",
         false);
   }
 

@@ -34,6 +34,11 @@ public final class Spans {
     return offsets[2 * index + 1];
   }
 
+  /** The begin and the end of each span in turn. */
+  public int[] offsets() {
+    return Arrays.copyOf(offsets, 2 * size);
+  }
+
   /** What each span covers. */
   public List<String> texts(String text) {
     List<String> texts = new ArrayList<>(size);

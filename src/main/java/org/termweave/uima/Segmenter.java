@@ -2,6 +2,7 @@ package org.termweave.uima;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.LanguageCapability;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
@@ -15,9 +16,16 @@ import org.termweave.text.Tokenizer;
 @TypeCapability(
     outputs = {
       "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence",
-      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token"
+      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token",
+      "org.termweave.type.internal.Segments"
     })
 public final class Segmenter extends LanguageAnnotator {
+  /** Whether to write Token and Sentence. False is faster, but serves only the Stemmer. */
+  public static final String PARAM_WRITE_TOKENS = "writeTokens";
+
+  @ConfigurationParameter(name = PARAM_WRITE_TOKENS, mandatory = false, defaultValue = "true")
+  private boolean writeTokens = true;
+
   @Override
   void annotate(JCas cas, Language language) {
     String text = cas.getDocumentText();
@@ -34,10 +42,16 @@ public final class Segmenter extends LanguageAnnotator {
       return;
     }
     Spans tokens = hasTokens ? tokensOf(cas) : Tokenizer.of(language).tokens(text);
+    Spans sentences = SentenceSplitter.of(language).sentences(text, tokens);
+    if (!hasTokens && !writeTokens) {
+      if (PackedSegments.find(cas) == null) {
+        PackedSegments.write(cas, tokens, sentences);
+      }
+      return;
+    }
     if (!hasTokens) {
       addTokens(cas, tokens);
     }
-    Spans sentences = SentenceSplitter.of(language).sentences(text, tokens);
     for (int i = 0; i < sentences.size(); i++) {
       new Sentence(cas, sentences.begin(i), sentences.end(i)).addToIndexes();
     }

@@ -12,7 +12,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.apache.uima.cas.FSIterator;
 import org.apache.uima.cas.Type;
 import org.apache.uima.cas.text.AnnotationIndex;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
@@ -28,6 +27,7 @@ import org.termweave.morphology.Words;
 import org.termweave.text.Characters;
 import org.termweave.text.InputException;
 import org.termweave.text.Language;
+import org.termweave.type.internal.Segments;
 
 /**
  * Gives each word all its homographic readings, and each token that has none a lemma and a stem. It
@@ -87,37 +87,28 @@ public final class Stemmer extends LexiconAnnotator {
       return;
     }
     String text = cas.getDocumentText();
-    Type type = type(cas, tokenType, Token._TypeName);
-    int[] cuts = cuts(cas);
-    int cut = 0;
-    int done = 0;
-    AnnotationIndex<Annotation> index = cas.getAnnotationIndex(type);
-    TokenRow row = new TokenRow(text, language, index.size());
-    List<Placed> undescribed = new ArrayList<>();
-    FSIterator<Annotation> tokens = index.iterator();
-    if (!tokens.hasNext()
-        && text.codePoints().anyMatch(Characters::isWordPart)
-        && tokenType == null) {
-      throw new InputException(
-          "Stemmer found no tokens: add the Segmenter, or another tokenizer, before it");
+    AnnotationIndex<Annotation> tokens =
+        cas.getAnnotationIndex(type(cas, tokenType, Token._TypeName));
+    Segments packed = PackedSegments.find(cas);
+    int[] offsets = new int[0];
+    if (tokenType == null && tokens.isEmpty()) {
+      if (packed != null) {
+        offsets = packed.getTokens()._getTheArray();
+      } else if (text.codePoints().anyMatch(Characters::isWordPart)) {
+        throw new InputException(
+            "Stemmer found no tokens: add the Segmenter, or another tokenizer, before it");
+      }
     }
-    while (tokens.hasNext()) {
-      Annotation token = tokens.next();
-      int begin = token.getBegin();
-      int end = token.getEnd();
-      // Tokens may overlap: some readers give both halves of "du" its offsets.
-      if (begin < done || end <= begin || end > text.length()) {
-        continue;
-      }
-      row.addGap(done, begin);
-      for (; cut < cuts.length && cuts[cut] <= begin; cut++) {
-        row.endSentence();
-      }
+    TokenRow row =
+        new TokenRow(text, language, cuts(cas, packed), tokens.size() + offsets.length / 2);
+    for (int i = 0; i < offsets.length; i += 2) {
+      row.addToken(offsets[i], offsets[i + 1], 0);
+    }
+    List<Placed> undescribed = new ArrayList<>();
+    for (Annotation token : tokens) {
       int tag = token instanceof Token own ? TagCategories.of(own.getPos()) : 0;
-      int first = row.size();
-      row.addToken(begin, end, Words.tagged(tag));
-      done = end;
-      if (writeDetails && token instanceof Token own) {
+      int first = row.addToken(token.getBegin(), token.getEnd(), Words.tagged(tag));
+      if (first >= 0 && writeDetails && token instanceof Token own) {
         undescribed.add(new Placed(own, tag, first, row.size()));
       }
     }
@@ -129,8 +120,11 @@ public final class Stemmer extends LexiconAnnotator {
   }
 
   /** The offsets at which sentences begin or end, in order. */
-  private int[] cuts(JCas cas) {
+  private int[] cuts(JCas cas, @Nullable Segments packed) {
     var sentences = cas.<Annotation>getAnnotationIndex(type(cas, sentenceType, Sentence._TypeName));
+    if (packed != null && sentenceType == null && sentences.isEmpty()) {
+      return packed.getSentences()._getTheArray();
+    }
     int[] cuts = new int[2 * sentences.size()];
     int size = 0;
     for (Annotation sentence : sentences) {

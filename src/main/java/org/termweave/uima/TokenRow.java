@@ -23,7 +23,14 @@ final class TokenRow {
   private int[] flags;
   private int[] wordEnds = new int[0];
 
-  TokenRow(String text, Language language, int expected) {
+  /** The offsets at which sentences begin or end, in order; and how many are behind. */
+  private final int[] cuts;
+
+  private int cut;
+  private int done;
+
+  TokenRow(String text, Language language, int[] cuts, int expected) {
+    this.cuts = cuts;
     this.text = text;
     this.language = language;
     spans = new Spans(expected);
@@ -34,12 +41,32 @@ final class TokenRow {
     return spans.size();
   }
 
-  void endSentence() {
-    opensSentence.set(size());
+  /**
+   * Adds the next token, with the marks at its ends set apart where our tokenizer would do so.
+   *
+   * @return where it starts in the row, or -1 if it is passed over
+   */
+  int addToken(int begin, int end, int tagged) {
+    // Tokens may overlap: some readers give both halves of "du" its offsets.
+    if (begin < done || end <= begin || end > text.length()) {
+      return -1;
+    }
+    addGap(done, begin);
+    int first = size();
+    for (; cut < cuts.length && cuts[cut] <= begin; cut++) {
+      opensSentence.set(first);
+    }
+    if (end - begin > 1 && (closes(text.charAt(end - 1)) || opens(text.charAt(begin)))) {
+      addSplit(begin, end, tagged);
+    } else {
+      add(begin, end, tagged);
+    }
+    done = end;
+    return first;
   }
 
   /** Adds the marks between two tokens. Words there were left out on purpose, and stay out. */
-  void addGap(int begin, int end) {
+  private void addGap(int begin, int end) {
     boolean marked = false;
     for (int i = begin; i < end; i++) {
       char c = text.charAt(i);
@@ -52,15 +79,6 @@ final class TokenRow {
     }
     if (marked) {
       addSplit(begin, end, 0);
-    }
-  }
-
-  /** Adds a token, with the marks at its ends set apart where our tokenizer would do so. */
-  void addToken(int begin, int end, int tagged) {
-    if (end - begin > 1 && (closes(text.charAt(end - 1)) || opens(text.charAt(begin)))) {
-      addSplit(begin, end, tagged);
-    } else {
-      add(begin, end, tagged);
     }
   }
 

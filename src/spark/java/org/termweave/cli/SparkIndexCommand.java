@@ -35,6 +35,7 @@ final class SparkIndexCommand implements Callable<Integer> {
     parameters.put("overlap", overlap.get());
     parameters.put("writeRejected", rejected);
     parameters.put("writeDetails", false);
+    parameters.put("writeTokens", false);
     Corpus corpus = spark.corpus();
     Table table = spark.table();
     try (Cluster cluster = new Cluster("index")) {

@@ -77,6 +77,10 @@ class DescriptorsTest {
             (key, delegate) ->
                 parameters((AnalysisEngineDescription) delegate)
                     .forEach(p -> declared.add(key + "/" + p.getName())));
+    if (name.equals("extract") || name.equals("tag")) {
+      // The tagger needs the tokens.
+      declared.remove("Segmenter/writeTokens");
+    }
     assertThat(overridden).containsExactlyInAnyOrderElementsOf(declared);
     assertThat(aggregate.getAnalysisEngineMetaData().getCapabilities()[0].getOutputs())
         .isNotEmpty();
