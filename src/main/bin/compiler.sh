@@ -1,12 +1,15 @@
 # Chooses the JVM's compilers for the command line in "$@". Only the speed depends on it.
 
-# Whether the command names its documents, and all the files that it names take under 40 MB.
+# Whether the command names its documents, and all the files that it names are small: under 40 MB,
+# or 6 MB for extract, which does more with each word.
 is_short() (
   case ${1-} in
     explain | rules | export | help | -*) exit 0 ;;
-    index | extract | acquire | evaluate) shift ;;
+    index | acquire | evaluate) kilobytes=40000 ;;
+    extract) kilobytes=6000 ;;
     *) exit 1 ;;
   esac
+  shift
   previous= documents=
   for argument; do
     shift
@@ -20,7 +23,8 @@ is_short() (
     fi
     previous=$argument
   done
-  [ -n "$documents" ] && du -ackL "$@" 2>/dev/null | awk '$1 > 40000 || NR > 20000 { exit 1 }'
+  [ -n "$documents" ] && du -ackL "$@" 2>/dev/null |
+    awk -v most="$kilobytes" '$1 > most + 0 || NR > 20000 { exit 1 }'
 )
 
 if is_short "$@"; then

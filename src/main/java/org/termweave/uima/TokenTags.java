@@ -25,6 +25,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
@@ -42,7 +43,23 @@ import org.termweave.text.Language;
 /** Reads and writes the DKPro annotations of a token, whichever tagger made them. */
 final class TokenTags {
   private record Seen(
-      Language language, String token, Pos pos, @Nullable String lemma, VerbForm verbForm) {}
+      Language language, String token, Pos pos, @Nullable String lemma, VerbForm verbForm) {
+    // Written out, since the generated pair is slow until the JVM has warmed up.
+    @Override
+    public int hashCode() {
+      return 31 * token.hashCode() + pos.hashCode();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Seen seen
+          && language == seen.language
+          && pos == seen.pos
+          && verbForm == seen.verbForm
+          && token.equals(seen.token)
+          && Objects.equals(lemma, seen.lemma);
+    }
+  }
 
   private static final int CACHE_LIMIT = 100_000;
   private static final Map<Seen, TaggedWord> READINGS = new ConcurrentHashMap<>();

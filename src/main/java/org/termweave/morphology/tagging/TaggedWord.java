@@ -1,5 +1,7 @@
 package org.termweave.morphology.tagging;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * One reading of a word.
  *
@@ -37,6 +39,24 @@ public record TaggedWord(
     INFINITIVE,
     PAST_PARTICIPLE,
     PRESENT_PARTICIPLE
+  }
+
+  // Written out, since the generated pair is slow until the JVM has warmed up.
+  @Override
+  public int hashCode() {
+    return 31 * form.hashCode() + pos.hashCode();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof TaggedWord word
+        && pos == word.pos
+        && gender == word.gender
+        && number == word.number
+        && verbForm == word.verbForm
+        && form.equals(word.form)
+        && spelling.equals(word.spelling)
+        && lemma.equals(word.lemma);
   }
 
   /** Whether nothing in gender or number forbids the two words to agree. */
