@@ -181,7 +181,7 @@ public final class Acquisition {
 
   private boolean isCount(int word) {
     return (text.flags(word) & Words.HYPHEN_AFTER) == 0
-        && text.word(word).readings().stream().anyMatch(r -> r.category() == Category.NUMBER);
+        && Category.NUMBER.in(text.word(word).categories());
   }
 
   private boolean isCode(int word) {

@@ -40,9 +40,4 @@ public record Constraint(Map<String, Value> values) {
     }
     return true;
   }
-
-  /** Unifies a structure with this. */
-  public boolean applyTo(FeatureStructure structure) {
-    return values.entrySet().stream().allMatch(e -> structure.unify(e.getKey(), e.getValue()));
-  }
 }

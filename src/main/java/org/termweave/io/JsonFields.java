@@ -79,7 +79,7 @@ final class JsonFields {
       throw new ColumnChoiceException(
           place + ": no key '" + missing.get(0) + "' for --text-column" + available);
     } else if (!missing.isEmpty()) {
-      LoggerFactory.getLogger(JsonRecords.class)
+      LoggerFactory.getLogger(JsonFields.class)
           .warn("{}: no key '{}' in the first record{}", place, missing.get(0), available);
     }
     if (idKey == null) {

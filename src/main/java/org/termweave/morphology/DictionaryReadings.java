@@ -30,10 +30,11 @@ final class DictionaryReadings {
     int before = readings.size();
     add(lower, readings);
     boolean none = readings.size() == before;
+    if (language != Language.FR || (!none && text.equals(lower))) {
+      return;
+    }
     boolean anywhere = none || Lemmas.hasInnerCapital(text);
-    if (language == Language.FR
-        && (none || !text.equals(lower))
-        && (anywhere || "aceiou".indexOf(lower.charAt(0)) >= 0)) {
+    if (anywhere || "aceiou".indexOf(lower.charAt(0)) >= 0) {
       for (String accented : dictionary.restoreAccents(lower)) {
         if (!accented.equals(lower)
             && (anywhere || accented.substring(1).equals(lower.substring(1)))) {

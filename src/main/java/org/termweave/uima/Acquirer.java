@@ -83,7 +83,9 @@ public final class Acquirer {
   /** Takes the parameters of the {@code index} aggregate. */
   public Acquirer(Map<String, Object> parameters, @Nullable Language language, int threads) {
     this.parameters = new HashMap<>(parameters);
-    this.parameters.putAll(Map.of("overlap", "all", "writeRejected", false, "writeDetails", true));
+    this.parameters.putAll(
+        Map.of(
+            "overlap", "all", "writeRejected", false, "writeDetails", true, "writeTokens", false));
     this.language = language;
     this.threads = threads;
     excluded =

@@ -79,13 +79,8 @@ public final class Grammars {
 
   /** The grammar that the {@code index} aggregate uses under these parameters. */
   public static Grammar of(Map<String, Object> parameters, Language language) {
-    Terms.Source source =
-        new Terms.Source(
-            strings(parameters, "terms"),
-            strings(parameters, "termOptions"),
-            (String) parameters.get("declensions"));
     return new Grammars(
-            source,
+            source(parameters),
             (String) parameters.getOrDefault("metarules", "default"),
             strings(parameters, "variations"),
             (String) parameters.get("synonyms"),
@@ -96,11 +91,7 @@ public final class Grammars {
 
   /** The {@code Word} entries and the metarules of the rule files among the terms. */
   public static List<RuleFile> ruleFiles(Map<String, Object> parameters, Language language) {
-    Terms.Source source =
-        new Terms.Source(
-            strings(parameters, "terms"),
-            strings(parameters, "termOptions"),
-            (String) parameters.get("declensions"));
+    Terms.Source source = source(parameters);
     return terms(source, source.key(), language).ruleFiles();
   }
 
@@ -198,6 +189,13 @@ public final class Grammars {
           metarules, line, 1, "expected only metarules; give a file with words and rules as terms");
     }
     return new ArrayList<>(file.metarules());
+  }
+
+  private static Terms.Source source(Map<String, Object> parameters) {
+    return new Terms.Source(
+        strings(parameters, "terms"),
+        strings(parameters, "termOptions"),
+        (String) parameters.get("declensions"));
   }
 
   private static List<String> strings(Map<String, Object> parameters, String name) {

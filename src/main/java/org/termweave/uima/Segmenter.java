@@ -41,12 +41,14 @@ public final class Segmenter extends LanguageAnnotator {
       }
       return;
     }
+    boolean packing = !hasTokens && !writeTokens;
+    if (packing && PackedSegments.find(cas) != null) {
+      return;
+    }
     Spans tokens = hasTokens ? tokensOf(cas) : Tokenizer.of(language).tokens(text);
     Spans sentences = SentenceSplitter.of(language).sentences(text, tokens);
-    if (!hasTokens && !writeTokens) {
-      if (PackedSegments.find(cas) == null) {
-        PackedSegments.write(cas, tokens, sentences);
-      }
+    if (packing) {
+      PackedSegments.write(cas, tokens, sentences);
       return;
     }
     if (!hasTokens) {
