@@ -122,7 +122,17 @@ class CpeRunTest {
   @Test
   void abortedRunPublishesNothingUnderPlainUima() throws Exception {
     abortOnFirstFault();
+    // A second thread could let the reader finish first, and the writer has no other sign there.
+    Files.writeString(cpe, Files.readString(cpe).replace("ThreadCount=\"2\"", "ThreadCount=\"1\""));
     runPlain(-1);
+    assertThat(table).doesNotExist();
+  }
+
+  @Test
+  void runAbortedOnItsLastDocumentPublishesNothing() throws Exception {
+    abortOnFirstFault();
+    Files.move(input.resolve("20.txt"), input.resolve("99.txt"));
+    assertThatThrownBy(() -> run(table)).hasMessageContaining("stopped by the error handling");
     assertThat(table).doesNotExist();
   }
 
