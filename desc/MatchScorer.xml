@@ -6,7 +6,7 @@
     <annotatorImplementationName>org.termweave.uima.MatchScorer</annotatorImplementationName>
     <analysisEngineMetaData>
         <name>MatchScorer</name>
-        <description>Scores each match of its term lists from 0 to 1, and removes those that score too low. It should see every match, so it comes before overlaps are settled.</description>
+        <description>Scores each match of its term lists from 0 to 1, and removes those that score too low or likely have another sense. It should see every match, so it comes before overlaps are settled.</description>
         <vendor>Termweave</vendor>
         <configurationParameters>
             <configurationParameter>
@@ -17,8 +17,15 @@
                 <mandatory>false</mandatory>
             </configurationParameter>
             <configurationParameter>
+                <name>allSenses</name>
+                <description>Whether to keep a lone word that likely has another sense than its concept. It then only scores less.</description>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+            </configurationParameter>
+            <configurationParameter>
                 <name>writeRejected</name>
-                <description>Whether to write a RejectedVariant for a match that scores too low.</description>
+                <description>Whether to write a RejectedVariant for a match that is removed.</description>
                 <type>Boolean</type>
                 <multiValued>false</multiValued>
                 <mandatory>false</mandatory>
@@ -95,6 +102,12 @@
             </configurationParameter>
         </configurationParameters>
         <configurationParameterSettings>
+            <nameValuePair>
+                <name>allSenses</name>
+                <value>
+                    <boolean>false</boolean>
+                </value>
+            </nameValuePair>
             <nameValuePair>
                 <name>writeRejected</name>
                 <value>

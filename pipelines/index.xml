@@ -245,6 +245,16 @@
                 </overrides>
             </configurationParameter>
             <configurationParameter>
+                <name>allSenses</name>
+                <description>Whether to keep a lone word that likely has another sense than its concept. It then only scores less.</description>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+                <overrides>
+                    <parameter>MatchScorer/allSenses</parameter>
+                </overrides>
+            </configurationParameter>
+            <configurationParameter>
                 <name>overlap</name>
                 <description>longest drops a match that lies inside a longer match of relation same; all keeps it.</description>
                 <type>String</type>

@@ -192,6 +192,12 @@ public final class Indexer implements AutoCloseable {
       return this;
     }
 
+    /** Whether to keep a lone word even where a thesaurus's links point to another sense. */
+    public Builder allSenses(boolean keep) {
+      settings.allSenses(keep);
+      return this;
+    }
+
     /**
      * Adds a UIMA annotator that sees every match, with its score, before overlaps are settled: a
      * filter, or one that chooses among senses. Each thread gets its own instance.

@@ -72,7 +72,7 @@ final class ExplainCommand implements Callable<Integer> {
           List.of(DocumentSource.of("the text", text)),
           1,
           size -> {},
-          (document, cas) -> new Explainer(cas, compiled, settings.minScore()).report(features),
+          (document, cas) -> new Explainer(cas, compiled, settings).report(features),
           explanation -> System.out.print("Language: " + language.code() + "\n\n" + explanation));
     }
     return Main.DONE;

@@ -23,6 +23,7 @@ import org.termweave.language.Language;
  * @param exclude a file of labels and ids never to report
  * @param profile a file that {@code learn} wrote
  * @param minScore the score under which a match is dropped; null leaves it to the profile
+ * @param allSenses whether to keep a lone word that likely has another sense
  * @param overlap {@code longest} or {@code all}
  * @param writeRejected whether to keep what a negative metarule refused
  * @param writeDetails whether to write lemmas, stems, activations and a variant's words
@@ -40,6 +41,7 @@ public record IndexSettings(
     @Nullable String exclude,
     @Nullable String profile,
     @Nullable Double minScore,
+    boolean allSenses,
     String overlap,
     boolean writeRejected,
     boolean writeDetails,
@@ -69,6 +71,7 @@ public record IndexSettings(
         .exclude(exclude)
         .profile(profile)
         .minScore(minScore)
+        .allSenses(allSenses)
         .overlap(overlap)
         .writeRejected(writeRejected)
         .writeDetails(writeDetails)
@@ -114,6 +117,7 @@ public record IndexSettings(
     private @Nullable String exclude;
     private @Nullable String profile;
     private @Nullable Double minScore;
+    private boolean allSenses;
     private String overlap = "longest";
     private boolean writeRejected;
     private boolean writeDetails;
@@ -176,6 +180,11 @@ public record IndexSettings(
       return this;
     }
 
+    public Builder allSenses(boolean value) {
+      allSenses = value;
+      return this;
+    }
+
     public Builder overlap(String value) {
       overlap = value;
       return this;
@@ -209,6 +218,7 @@ public record IndexSettings(
           exclude,
           profile,
           minScore,
+          allSenses,
           overlap,
           writeRejected,
           writeDetails,

@@ -41,6 +41,9 @@ public final class Conventions {
   /** Nouns whose form is far more often an adjective or an adverb: <i>fine</i>. */
   public final Set<String> rareNouns;
 
+  /** Nouns that prose of any field uses in one sense or another: <i>solution</i>. */
+  public final Set<String> vagueNouns;
+
   /** Solid words that are other words with a hyphen: <i>resign</i>. */
   public final Set<String> alwaysSolid;
 
@@ -89,6 +92,7 @@ public final class Conventions {
     lightHeads = lists.optional("heads that may be left out");
     ownPlurals = lists.optional("plurals with a sense of their own");
     rareNouns = lists.optional("nouns that are more often another word");
+    vagueNouns = lists.optional("nouns of many senses");
     alwaysSolid = lists.optional("other words with a hyphen");
     falseHeads = lists.optional("never the end of a compound");
     particles = lists.optional("particles of compounds");

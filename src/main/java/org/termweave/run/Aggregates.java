@@ -70,6 +70,7 @@ public final class Aggregates {
     parameters.put("profile", settings.profile());
     Double minScore = settings.minScore();
     parameters.put("minScore", minScore == null ? null : minScore.floatValue());
+    parameters.put("allSenses", settings.allSenses());
     parameters.put("overlap", settings.overlap());
     parameters.put("writeRejected", settings.writeRejected());
     parameters.put("writeDetails", settings.writeDetails());

@@ -1,11 +1,13 @@
 package org.termweave.run;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.apache.uima.jcas.JCas;
-import org.jspecify.annotations.Nullable;
 import org.termweave.compile.Grammars;
+import org.termweave.compile.IndexSettings;
 import org.termweave.fastr.Detector;
 import org.termweave.fastr.Explanation;
 import org.termweave.fastr.engine.AnalysedText;
@@ -23,26 +25,24 @@ public final class Explainer {
   /**
    * A match with the parts of its score.
    *
-   * @param kept whether the score is enough
+   * @param dropped why the match is dropped; empty if it is kept
    */
   public record Scored(
-      FoundTerm match, double score, boolean kept, List<MatchModel.Reason> reasons) {}
+      FoundTerm match, double score, String dropped, List<MatchModel.Reason> reasons) {}
 
   private final String document;
   private final Grammars.Compiled grammar;
   private final AnalysedText text;
   private final double minScore;
+  private final boolean allSenses;
 
-  /**
-   * Reads a CAS that the {@code index} aggregate has processed with this grammar.
-   *
-   * @param minScore null for the profile's
-   */
-  public Explainer(JCas cas, Grammars.Compiled grammar, @Nullable Double minScore) {
+  /** Reads a CAS that the {@code index} aggregate has processed with this grammar and settings. */
+  public Explainer(JCas cas, Grammars.Compiled grammar, IndexSettings settings) {
     this.document = cas.getDocumentText();
     this.grammar = grammar;
     this.text = PackedWords.text(cas, grammar.grammar());
-    this.minScore = minScore != null ? minScore : grammar.scoring().matches().minScore();
+    minScore = requireNonNullElse(settings.minScore(), grammar.scoring().matches().minScore());
+    allSenses = settings.allSenses();
   }
 
   /** Every match, also those that a low score or a longer match removes. */
@@ -63,15 +63,21 @@ public final class Explainer {
     }
     matches.sort(FoundTerm.BY_SPAN);
     MatchModel model = grammar.scoring().matches();
-    double[] scores = model.scores(document, matches);
+    double[] scores = model.scores(document, matches, allSenses);
     List<List<MatchModel.Reason>> reasons = model.reasons(document, matches);
     List<Scored> scored = new ArrayList<>();
     for (int i = 0; i < scores.length; i++) {
       scored.add(
-          new Scored(
-              matches.get(i), Math.max(0, scores[i]), scores[i] >= minScore, reasons.get(i)));
+          new Scored(matches.get(i), Math.max(0, scores[i]), dropped(scores[i]), reasons.get(i)));
     }
     return scored;
+  }
+
+  private String dropped(double score) {
+    if (score == MatchModel.OTHER_SENSE) {
+      return "as another sense; --all-senses keeps it";
+    }
+    return score < minScore ? "for its score" : "";
   }
 
   /**
@@ -94,7 +100,7 @@ public final class Explainer {
               document.substring(match.begin(), match.end()).replaceAll("\\s+", " "),
               match.term(),
               match.id().equals(match.term()) ? "" : " [" + match.id() + "]",
-              one.kept ? "" : ": dropped, for its score"));
+              one.dropped.isEmpty() ? "" : ": dropped, " + one.dropped));
       for (MatchModel.Reason reason : one.reasons) {
         String weight =
             Double.isInfinite(reason.weight())

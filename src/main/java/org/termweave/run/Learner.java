@@ -32,7 +32,7 @@ public final class Learner {
 
   /** The settings under which to index the documents for {@link #addMentions}. */
   public static IndexSettings forMentions(IndexSettings settings) {
-    return settings.toBuilder().profile(null).minScore(null).overlap("all").build();
+    return settings.toBuilder().profile(null).minScore(null).allSenses(true).overlap("all").build();
   }
 
   /** The arguments are the components of a {@link MarkedText}. */

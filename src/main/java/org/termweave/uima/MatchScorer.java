@@ -19,8 +19,8 @@ import org.termweave.uima.cas.OldTypes;
 import org.termweave.uima.cas.OwnMatches;
 
 /**
- * Scores each match of its term lists from 0 to 1, and removes those that score too low. It should
- * see every match, so it comes before overlaps are settled.
+ * Scores each match of its term lists from 0 to 1, and removes those that score too low or likely
+ * have another sense. It should see every match, so it comes before overlaps are settled.
  */
 @ResourceMetaData(name = "Termweave MatchScorer")
 @LanguageCapability({"en", "fr", "de", "es"})
@@ -34,11 +34,23 @@ public final class MatchScorer extends GrammarAnnotator {
   @ConfigurationParameter(name = PARAM_MIN_SCORE, mandatory = false)
   private @Nullable Float minScore;
 
-  /** Whether to write a RejectedVariant for a match that scores too low. */
+  /**
+   * Whether to keep a lone word that likely has another sense than its concept. It then only scores
+   * less.
+   */
+  public static final String PARAM_ALL_SENSES = "allSenses";
+
+  @ConfigurationParameter(name = PARAM_ALL_SENSES, mandatory = false, defaultValue = "false")
+  private boolean allSenses;
+
+  /** Whether to write a RejectedVariant for a match that is removed. */
   public static final String PARAM_WRITE_REJECTED = "writeRejected";
 
   @ConfigurationParameter(name = PARAM_WRITE_REJECTED, mandatory = false, defaultValue = "true")
   private boolean writeRejected = true;
+
+  /** Stands where a refusal has the name of its negative metarule. */
+  private static final String OTHER_SENSE = "OtherSense";
 
   private @Nullable Double threshold;
 
@@ -62,7 +74,7 @@ public final class MatchScorer extends GrammarAnnotator {
     double[] scores =
         !old && activations.getScored()
             ? matches.stream().mapToDouble(TermOccurrence::getScore).toArray()
-            : model.scores(cas.getDocumentText(), MatchRows.found(matches));
+            : model.scores(cas.getDocumentText(), MatchRows.found(matches), allSenses);
     double lowest = threshold == null ? model.minScore() : threshold;
     List<TermOccurrence> dropped = new ArrayList<>();
     for (int i = 0; i < scores.length; i++) {
@@ -75,6 +87,9 @@ public final class MatchScorer extends GrammarAnnotator {
       if (scores[i] < lowest && own.mayRemove(match)) {
         dropped.add(match);
         if (writeRejected) {
+          if (scores[i] == MatchModel.OTHER_SENSE) {
+            match.setMetarule(OTHER_SENSE);
+          }
           MatchAnnotations.writeRejected(cas, match);
         }
       }

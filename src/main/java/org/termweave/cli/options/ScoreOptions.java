@@ -22,12 +22,17 @@ public final class ScoreOptions {
       description = "Drop the matches under this score, from 0 to 1. Default: the profile's, or 0.")
   private @Nullable Double minScore;
 
+  @Option(
+      names = "--all-senses",
+      description = "Keep a lone word even where a thesaurus's links point to another sense.")
+  private boolean allSenses;
+
   /** Adds these options to some settings. */
   public IndexSettings.Builder addTo(IndexSettings.Builder settings) {
     if (minScore != null && !(minScore >= 0 && minScore <= 1)) {
       throw new InputException("--min-score: expected a number from 0 to 1, found " + minScore);
     }
-    return settings.profile(profile).minScore(minScore);
+    return settings.profile(profile).minScore(minScore).allSenses(allSenses);
   }
 
   /** The score that the user asks for, or 0. */

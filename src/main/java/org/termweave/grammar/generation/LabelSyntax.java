@@ -11,11 +11,11 @@ import org.termweave.morphology.Reading;
 import org.termweave.morphology.WordForm;
 
 /** Reads labels as thesauri write them: with a qualifier, or inverted. */
-final class LabelSyntax {
+public final class LabelSyntax {
   private LabelSyntax() {}
 
   /** <i>Earth</i> for <i>Earth (planet)</i>; null for a label without a qualifier. */
-  static @Nullable String unqualified(String label) {
+  public static @Nullable String unqualified(String label) {
     int open =
         label.endsWith(")")
             ? label.lastIndexOf(" (")

@@ -64,7 +64,7 @@ public final class EditionRunner {
     }
 
     public Explainer explainer() {
-      return new Explainer(cas, grammar(), settings.minScore());
+      return new Explainer(cas, grammar(), settings);
     }
 
     /** The parts of a match's score. */

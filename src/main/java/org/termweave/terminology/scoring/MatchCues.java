@@ -35,6 +35,7 @@ public final class MatchCues {
     this.added = added;
     this.lexicon = lexicon;
     traits = MatchTraits.of(text, matches, concepts);
+    Senses.mark(text, matches, traits, concepts, lexicon);
   }
 
   /** The bits of the traits that have a weight without a profile. */

@@ -16,6 +16,12 @@ import org.termweave.terminology.profile.ProfilePart;
 
 /** Scores a document's matches, with the built-in weights and those of a profile. Thread-safe. */
 public final class MatchModel {
+  /** Stands for the score of a match that the profile silences. */
+  public static final double SILENCED = -1;
+
+  /** Stands for the score of a word that is refused, as likely meant in another sense. */
+  public static final double OTHER_SENSE = -2;
+
   /** The most that a concept loses for having a likelier rival on the same words. */
   private static final double OUTRANKED = 1.5;
 
@@ -59,20 +65,35 @@ public final class MatchModel {
   }
 
   /**
-   * Each match's score, from 0 to 1 with three decimals, or -1 for one that the profile silences.
+   * Each match's score, from 0 to 1 with three decimals, or {@link #SILENCED} or {@link
+   * #OTHER_SENSE}.
    *
    * @param matches in {@link FoundTerm#BY_SPAN} order
+   * @param allSenses whether a word that likely has another sense only scores less
    */
-  public double[] scores(String text, List<FoundTerm> matches) {
-    double[] scores = logOdds(new MatchCues(text, matches, concepts, added, lexicon), matches);
+  public double[] scores(String text, List<FoundTerm> matches, boolean allSenses) {
+    MatchCues cues = new MatchCues(text, matches, concepts, added, lexicon);
+    double[] scores = logOdds(cues, matches);
     double[] losses = losses(matches, scores);
     for (int i = 0; i < scores.length; i++) {
-      scores[i] =
-          Double.isInfinite(scores[i])
-              ? -1
-              : Math.round(1000 * LogisticRegression.probability(scores[i] - losses[i])) / 1000.0;
+      if (Double.isInfinite(scores[i])) {
+        scores[i] = SILENCED;
+      } else if (!allSenses && isRefused(cues.plainTraits(i), matches.get(i))) {
+        scores[i] = OTHER_SENSE;
+      } else {
+        scores[i] =
+            Math.round(1000 * LogisticRegression.probability(scores[i] - losses[i])) / 1000.0;
+      }
     }
     return scores;
+  }
+
+  /** Where a profile weighs the doubt, the label or the concept, the score decides instead. */
+  private boolean isRefused(int traits, FoundTerm match) {
+    return (traits & MatchTrait.OTHER_SENSE.bit()) != 0
+        && traitLines.get(MatchTrait.OTHER_SENSE) == null
+        && !lines.containsKey(MatchCues.label(match))
+        && !lines.containsKey(Cue.ofConcept(Cue.Kind.CONCEPT, match.id()));
   }
 
   /** The parts of each match's score. */

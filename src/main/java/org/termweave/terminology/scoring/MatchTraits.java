@@ -7,13 +7,12 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.termweave.grammar.generation.LabelSyntax;
 
 /** Finds the traits of one document's matches that need no profile. */
 final class MatchTraits {
   private static final int SHORT_TEXT = 3;
   private static final int LONG_TEXT = 3;
-  private static final int SHORTEST_STEM = 4;
-  private static final int LONGEST_STEM = 7;
   private static final List<MatchTrait> KINDS =
       List.copyOf(EnumSet.range(MatchTrait.COORDINATION, MatchTrait.ELISION));
   private static final List<String> KIND_NAMES = KINDS.stream().map(MatchTrait::written).toList();
@@ -124,30 +123,20 @@ final class MatchTraits {
   private int ofLabel(FoundTerm match) {
     String label = match.term();
     int traits = label.equals(match.preferred()) ? 0 : MatchTrait.OTHER_LABEL.bit();
-    int open =
-        label.endsWith(")")
-            ? label.lastIndexOf(" (")
-            : label.endsWith("]") ? label.lastIndexOf(" [") : -1;
-    if (open > 0 && !text.regionMatches(match.end() - 1, label, label.length() - 1, 1)) {
+    if (LabelSyntax.unqualified(label) != null
+        && !text.regionMatches(match.end() - 1, label, label.length() - 1, 1)) {
       traits |= MatchTrait.UNQUALIFIED.bit();
-      List<String> own = PlainWords.of(label, 0, open);
-      for (String word : PlainWords.of(label, open, label.length())) {
-        traits |= !own.contains(word) && hasWordLike(word) ? MatchTrait.QUALIFIER_SEEN.bit() : 0;
+      for (String stem : Qualifiers.stems(label)) {
+        traits |= hasWordFrom(stem) ? MatchTrait.QUALIFIER_SEEN.bit() : 0;
       }
     }
     return traits;
   }
 
-  /** Compares the starts of words, so that any inflection counts, in any language. */
-  private boolean hasWordLike(String word) {
-    if (word.length() < SHORTEST_STEM) {
-      return false;
-    }
+  private boolean hasWordFrom(String stem) {
     if (words == null) {
       words = new TreeSet<>(PlainWords.of(text));
     }
-    String stem =
-        word.substring(0, Math.max(SHORTEST_STEM, Math.min(LONGEST_STEM, word.length() - 1)));
     String next = words.ceiling(stem);
     return next != null && next.startsWith(stem);
   }

@@ -6,6 +6,9 @@
  * notes that each has a rival and has lost its qualifier, and that the text has the first one's
  * qualifier elsewhere. {@link org.termweave.terminology.scoring.MatchModel} adds up the weights of
  * these traits, and those of a profile, so the planet comes first.
+ *
+ * <p>In a long text, and with a thesaurus that links the planet to <i>Solar system</i>, {@code
+ * Senses} goes further: it marks the metal as another sense, and the model refuses it.
  */
 @org.termweave.text.Internal
 @org.jspecify.annotations.NullMarked

@@ -79,11 +79,12 @@ public final class MatchLearner {
     int folds = Gain.folds(documents.size());
     Counts before = new Counts();
     Counts after = new Counts();
+    MatchModel untaught = new MatchModel(concepts, ProfilePart.EMPTY, added, lexicon);
     for (int fold = 0; fold < folds; fold++) {
       int left = fold;
       ProfilePart profile = fit(number -> number % folds != left);
       for (int number = fold; number < documents.size(); number += folds) {
-        before.add(number, documents.get(number).matches());
+        before.add(number, passed(untaught, number, documents.get(number).matches()));
       }
       test(profile, number -> number % folds == left, after);
     }
@@ -96,17 +97,20 @@ public final class MatchLearner {
     profile.lines().forEach(line -> kept.add(line.cue()));
     for (int number = 0; number < documents.size(); number++) {
       if (tested.test(number)) {
-        List<FoundTerm> matches = matches(number, kept::contains);
-        double[] scores = model.scores(documents.get(number).text(), matches);
-        List<FoundTerm> passed = new ArrayList<>();
-        for (int i = 0; i < scores.length; i++) {
-          if (scores[i] >= model.minScore()) {
-            passed.add(matches.get(i));
-          }
-        }
-        counts.add(number, passed);
+        counts.add(number, passed(model, number, matches(number, kept::contains)));
       }
     }
+  }
+
+  private List<FoundTerm> passed(MatchModel model, int number, List<FoundTerm> matches) {
+    double[] scores = model.scores(documents.get(number).text(), matches, false);
+    List<FoundTerm> passed = new ArrayList<>();
+    for (int i = 0; i < scores.length; i++) {
+      if (scores[i] >= model.minScore()) {
+        passed.add(matches.get(i));
+      }
+    }
+    return passed;
   }
 
   private ProfilePart fit(IntPredicate training) {
