@@ -22,10 +22,20 @@ final class Senses {
   private static final int REACH = 500;
 
   /**
+   * Support this close, about a sentence, holds for its match whatever the rest of the text has.
+   */
+  private static final int CLOSE = 100;
+
+  /**
    * A document mostly keeps to one sense of a word. So support for one in so many of a label's
-   * matches holds for them all, unless a rival has so many times more.
+   * matches holds for them all.
    */
   private static final int ONE_IN = 3;
+
+  /**
+   * Senses that a thesaurus sets apart are often close, so a rival needs many times the support.
+   */
+  private static final int FAR_MORE = 10;
 
   /** In a text that names fewer concepts, or with a small list, missing support proves nothing. */
   private static final int ENOUGH_CONCEPTS = 20;
@@ -147,30 +157,35 @@ final class Senses {
       while (next < support.size() && support.get(next).begin() < match.begin() - REACH) {
         next++;
       }
-      if (hasOtherNear(match, support, next) || hasWordNear(match, qualifier)) {
-        supported.set(i);
-        own.supported++;
-      }
+      boolean qualified = hasQualifierNear(match, qualifier);
+      int distance = qualified ? 0 : distance(match, support, next);
+      own.supported += distance < REACH ? 1 : 0;
+      supported.set(i, distance < CLOSE);
     }
   }
 
-  private static boolean hasOtherNear(FoundTerm match, List<FoundTerm> others, int from) {
+  /** The characters between a match and the nearest of some others, or {@link #REACH}. */
+  private static int distance(FoundTerm match, List<FoundTerm> others, int from) {
+    int least = REACH;
     for (int i = from; i < others.size() && others.get(i).begin() < match.end() + REACH; i++) {
-      if (!others.get(i).hasSpanOf(match)) {
-        return true;
+      FoundTerm other = others.get(i);
+      if (!other.hasSpanOf(match)) {
+        least = Math.min(least, Math.max(other.begin() - match.end(), match.begin() - other.end()));
       }
     }
-    return false;
+    return least;
   }
 
-  private boolean hasWordNear(FoundTerm match, List<String> stems) {
+  private boolean hasQualifierNear(FoundTerm match, List<String> stems) {
+    return !stems.isEmpty() && stems.stream().allMatch(stem -> hasWordNear(match, stem));
+  }
+
+  private boolean hasWordNear(FoundTerm match, String stem) {
     int end = Math.min(text.length(), match.end() + REACH);
-    for (String stem : stems) {
-      for (int at = Math.max(0, match.begin() - REACH); at < end; at++) {
-        if (text.regionMatches(true, at, stem, 0, stem.length())
-            && !PlainWords.isLetter(text, at - 1)) {
-          return true;
-        }
+    for (int at = Math.max(0, match.begin() - REACH); at < end; at++) {
+      if (text.regionMatches(true, at, stem, 0, stem.length())
+          && !PlainWords.isLetter(text, at - 1)) {
+        return true;
       }
     }
     return false;
@@ -197,7 +212,7 @@ final class Senses {
     for (int i = first; i < traits.length && matches.get(i).hasSpanOf(match); i++) {
       Uses rival =
           weighed.get(i) && matches.get(i).same() ? uses.get(labelOf(matches.get(i))) : null;
-      if (rival != null && rival.share() > ONE_IN * own.share()) {
+      if (rival != null && rival.share() > FAR_MORE * own.share()) {
         return true;
       }
     }
