@@ -32,6 +32,10 @@ class CaseTablesTest {
     "everyday-text.tsv, fr.*, fr, default, 8",
     "other-prose.tsv, [^\t]*\ten\t.*, en, default, 76",
     "other-prose.tsv, [^\t]*\tfr\t.*, fr, default, 24",
+    "idiomatic-prose.tsv, [^\t]*\ten\t.*, en, default, 31",
+    "idiomatic-prose.tsv, [^\t]*\tfr\t.*, fr, default, 16",
+    "idiomatic-prose.tsv, [^\t]*\tes\t.*, es, default, 5",
+    "idiomatic-prose.tsv, [^\t]*\tde\t.*, de, default, 4",
     "ordinary-prose.tsv, [^\t]*\ten\t.*, en, default, 134",
     "ordinary-prose.tsv, [^\t]*\tfr\t.*, fr, default, 85"
   })

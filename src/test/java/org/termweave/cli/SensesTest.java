@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -70,6 +71,12 @@ class SensesTest {
   }
 
   @Test
+  void rareSupportHoldsOnlyForTheMatchBesideIt() {
+    String keys = PROGRAMME + " One key, a spare key and a third key were lost.";
+    assertThat(ids(MUSIC, "The key sets the tonality." + keys)).containsExactly("S1", "S2");
+  }
+
+  @Test
   void aLetterNeedsSupportAndItsQualifierGivesIt() {
     assertThat(ids(MUSIC, "We met in hall G at noon." + PROGRAMME)).isEmpty();
     assertThat(ids(MUSIC, "The last note was G again." + PROGRAMME)).containsExactly("S9");
@@ -100,6 +107,33 @@ class SensesTest {
     String text = sentence + " " + String.join(", ", OTHERS) + ".";
     assertThat(ids(terms, text, "--lang", language)).isEmpty();
     assertThat(ids(terms, text + " Tempo!", "--lang", language)).containsExactly("S1", "S2");
+  }
+
+  @Test
+  void aListOfNounsMeansTheNounOfAWordThatIsAlsoAnAdjective() {
+    String nouns =
+        Stream.of(
+                ("violon alto flûte harpe piano guitare orgue tambour trompette clarinette basson"
+                        + " chanson opéra ballet orchestre chorale refrain couplet mélodie rythme"
+                        + " gamme archet corde clavier pédale concerto sonate valse tango menuet"
+                        + " hôtel auberge valise billet train avion bateau gare plage musée")
+                    .split(" "))
+            // A list may have a word in three spellings, and each counts.
+            .flatMap(noun -> Stream.of(noun, noun + "s", noun.toUpperCase(Locale.ROOT)))
+            .collect(joining("\n", "étranger\n", "\n"));
+    String text = "Un étranger lit la presse étrangère.";
+    assertThat(work.run("index", nouns, text, "--lang", "fr").rows("text"))
+        .containsExactly("étranger");
+    String adjectives =
+        "aérien\nferroviaire\nfluvial\nhôtelière\nmaritime\nmusical\ntouristique\nurbain\nrythmé\nlumineux";
+    assertThat(work.run("index", nouns + adjectives, text, "--lang", "fr").rows("text"))
+        .containsExactly("étranger", "étrangère");
+  }
+
+  @Test
+  void aLabelThatMustStayPluralHasNoAdjective() {
+    String terms = "id\tterm\nS1\tMedicine\nS2\tMedicines\n";
+    assertThat(ids(terms, "She has a medical degree.")).containsExactly("S1");
   }
 
   @Test

@@ -23,7 +23,8 @@ import org.termweave.language.Languages;
 class MetagrammarTest {
   /** A comment that opens with {@code term: text} or {@code Not term: text}, and its metarule. */
   private static final Pattern EXAMPLE =
-      Pattern.compile("\"(Not )?([^\":\n]+): ([^\".]+)[^\"]*\"\nMetarule (\\w+)");
+      Pattern.compile(
+          "\"(Not )?([^\":\n]+): ((?:[^\".]|(?<= [A-Z])\\. (?=[a-z]+\"))+)[^\"]*\"\nMetarule (\\w+)");
 
   static Stream<Language> languagesWithSentences() {
     return Languages.all().stream().filter(language -> Files.exists(sentences(language)));

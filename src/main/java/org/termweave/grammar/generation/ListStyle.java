@@ -3,7 +3,9 @@ package org.termweave.grammar.generation;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.termweave.grammar.TermEntry;
+import org.termweave.morphology.Category;
 import org.termweave.morphology.Dictionary;
 import org.termweave.morphology.Lemmas;
 import org.termweave.morphology.Lexicon;
@@ -24,6 +26,12 @@ final class ListStyle {
   /** A list of acronyms is in capitals too, so only labels of this length can tell. */
   private static final int LONG_LABEL = 8;
 
+  /** A list of nouns has the odd adjective too, such as the name of a language. */
+  private static final double FEW_ADJECTIVES = 0.05;
+
+  /** Fewer labels of one word cannot tell that a list avoids adjectives. */
+  private static final int ENOUGH_WORDS = 100;
+
   /** Whether the labels are all in capitals. */
   final boolean shouted;
 
@@ -35,6 +43,8 @@ final class ListStyle {
 
   /** The concept of each label of one word, as written. */
   private final Map<String, String> oneWord = new HashMap<>();
+
+  private @Nullable Boolean nounsOnly;
 
   ListStyle(List<TermEntry> entries, Lexicon lexicon) {
     this.lexicon = lexicon;
@@ -95,6 +105,27 @@ final class ListStyle {
                 || isOthers(word + plural, concept)
                 || isOthers(lower + plural, concept))
             && dictionary.isLikelyName(word));
+  }
+
+  /**
+   * Whether the list keeps to nouns, as a thesaurus does. A lone word that may be a noun or an
+   * adjective is then meant as the noun. Few languages ask, so it is counted on demand.
+   */
+  synchronized boolean hasNounsOnly() {
+    if (nounsOnly == null) {
+      int nouns = 0;
+      int adjectives = 0;
+      for (String label : oneWord.keySet()) {
+        WordForm form = lexicon.form(label);
+        if (form.known() && Category.NOUN.in(form.categories())) {
+          nouns++;
+        } else if (form.known() && Category.ADJECTIVE.in(form.categories())) {
+          adjectives++;
+        }
+      }
+      nounsOnly = nouns >= ENOUGH_WORDS && adjectives < FEW_ADJECTIVES * nouns;
+    }
+    return nounsOnly;
   }
 
   /** Whether the list has a lemma, with a capital, as the name of another concept. */

@@ -74,7 +74,9 @@ final class Restrictions {
       return with(slot, "form", Value.noneOf(List.of(ListStyle.capitalised(lemma))));
     }
     if (Category.ADJECTIVE.in(slot.categories())) {
-      return with(slot, Slot.LISTED, "adjective");
+      return style.hasNounsOnly()
+          ? new Slot(Category.NOUN.bit(), slot.lemmas(), slot.constraint())
+          : with(slot, Slot.LISTED, "adjective");
     }
     if (isPlural(form)) {
       if (form.lower().startsWith(lemma) && style.hasOther(lemma, entry)) {
