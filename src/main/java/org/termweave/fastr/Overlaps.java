@@ -1,5 +1,6 @@
 package org.termweave.fastr;
 
+import org.termweave.fastr.engine.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -27,20 +28,21 @@ public final class Overlaps {
 
   /** The {@link Claim#gaps} of a match. */
   public static int[] gaps(AnalysedText text, TermMatch match) {
-    if (match.exact()) {
-      return NO_GAPS;
+    if (match.exact() || match.last() - match.first() < 2) {
+return NO_GAPS;
     }
-    IntStream.Builder gaps = IntStream.builder();
+    IntList gaps = new IntList();
     for (int word = match.first() + 1; word < match.last(); word++) {
       // The two halves of a contraction have the same offsets.
       boolean shared =
           (text.begin(word) == text.begin(word - 1) && match.has(word - 1))
               || (text.begin(word) == text.begin(word + 1) && match.has(word + 1));
       if (!match.has(word) && !shared) {
-        gaps.add(text.begin(word)).add(text.end(word));
+        gaps.add(text.begin(word));
+gaps.add(text.end(word));
       }
     }
-    return gaps.build().toArray();
+    return gaps.toArray();
   }
 
   /** Drops the {@link #hidden} ones among matches that are in order. Refusals stay. */

@@ -94,6 +94,22 @@ public final class Lexicon {
     return new WordForm(own.text(), own.lower(), readings, own.closed(), own.known(), lemma);
   }
 
+  /** The lemma and the stem of one of this lexicon's forms; {@code tag} is 0 if it has none. */
+  public WordForm.Described describe(WordForm form, int tag) {
+    WordForm.Described described = form.described;
+    if (described == null || described.tag() != tag) {
+      String lemma =
+          form.givenLemma().isEmpty()
+              ? form.likeliest(tag == 0 ? Category.ANY : tag).lemma()
+              : form.givenLemma();
+      List<String> bases = linked("base", lemma);
+      described =
+          new WordForm.Described(tag, lemma, standard(bases.size() == 1 ? bases.get(0) : lemma));
+      form.described = described;
+    }
+    return described;
+  }
+
   /** The spelling that all the spellings of a lemma share. */
   public String standard(String lemma) {
     return spelling.standard(lemma);

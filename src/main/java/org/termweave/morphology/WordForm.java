@@ -5,6 +5,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A word as it is written, after normalisation, with all its homographic readings. */
 public final class WordForm {
+  /**
+   * A form's lemma and stem, where a tag allows some categories.
+   *
+   * @param stem joins more than the lemma does: it is the root, in one spelling for all
+   */
+  public record Described(int tag, String lemma, String stem) {}
+
   private final String text;
   private final String lower;
   private final String givenLemma;
@@ -16,6 +23,10 @@ public final class WordForm {
   private final int hash;
   private final boolean inLowerCase;
   private @Nullable String summary;
+
+  /** What {@link Lexicon#describe} said of it last. Threads may race to set one. */
+  @Nullable Described described;
+
   private volatile @Nullable Object compiled;
 
   WordForm(String text, String lower, List<Reading> readings, boolean closed, boolean known) {

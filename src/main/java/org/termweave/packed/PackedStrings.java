@@ -46,10 +46,25 @@ public final class PackedStrings {
     int hash = text.hashCode();
     for (int at = first(hash, buckets.size()); ; at = (at + BUCKET) & (buckets.size() - 1)) {
       int number = buckets.get(at + NUMBER) - 1;
-      if (number == ABSENT || (buckets.get(at + HASH) == hash && get(number).equals(text))) {
+      if (number == ABSENT || (buckets.get(at + HASH) == hash && is(number, text))) {
         return number;
       }
     }
+  }
+
+  private boolean is(int number, String text) {
+    int start = starts.get(number);
+    int length = starts.get(number + 1) - start;
+    if (length != text.length()) {
+      return length > text.length() && get(number).equals(text);
+    }
+    // Only ASCII has as many bytes as characters, and any other byte is negative.
+    for (int i = 0; i < length; i++) {
+      if (bytes.get(start + i) != text.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public void writeTo(PackedWriter out) {

@@ -98,6 +98,11 @@ public final class Tokenizer {
     int i = begin;
     boolean plain = true;
     while (i < limit) {
+      char unit = text.charAt(i);
+      if (unit >= 'a' && unit <= 'z') {
+        i++;
+        continue;
+      }
       int c = text.codePointAt(i);
       if (isWordPart(c)) {
         i = Math.min(limit, i + Character.charCount(c));

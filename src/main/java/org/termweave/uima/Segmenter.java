@@ -28,11 +28,11 @@ public final class Segmenter extends LanguageAnnotator {
   @Override
   void annotate(JCas cas, Language language) {
     String text = cas.getDocumentText();
-    boolean hasTokens = !cas.getAnnotationIndex(Token.class).isEmpty();
-    if (!cas.getAnnotationIndex(Sentence.class).isEmpty()) {
+    boolean hasTokens = !cas.getAnnotationIndex(Token.type).isEmpty();
+    if (!cas.getAnnotationIndex(Sentence.type).isEmpty()) {
       if (!hasTokens) {
         int done = 0;
-        for (Sentence sentence : cas.getAnnotationIndex(Sentence.class)) {
+        for (Sentence sentence : cas.<Sentence>getAnnotationIndex(Sentence.type)) {
           int begin = Math.max(done, sentence.getBegin());
           done = Math.max(begin, Math.min(sentence.getEnd(), text.length()));
           addTokens(cas, language.tokenizer().tokens(text, begin, done));
@@ -66,7 +66,7 @@ public final class Segmenter extends LanguageAnnotator {
 
   private static Spans tokensOf(JCas cas) {
     Spans tokens = new Spans(0);
-    for (Token token : cas.getAnnotationIndex(Token.class)) {
+    for (Token token : cas.<Token>getAnnotationIndex(Token.type)) {
       if (token.getEnd() > token.getBegin()) {
         tokens.add(token.getBegin(), token.getEnd());
       }

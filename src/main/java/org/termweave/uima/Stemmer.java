@@ -67,7 +67,7 @@ public final class Stemmer extends LexiconAnnotator {
   private boolean ignoreTags;
 
   private final Map<Language, LoadedTerms> loaded = new TreeMap<>();
-  private final Map<Language, TokenLemmas> lemmas = new TreeMap<>();
+  
   private @Nullable Function<Language, LoadedTerms> loader;
 
   @Override
@@ -75,8 +75,7 @@ public final class Stemmer extends LexiconAnnotator {
     String key = source.key();
     loader = language -> Grammars.terms(source, key, language);
     loaded.clear();
-    lemmas.clear();
-    if (fixed != null) {
+if (fixed != null) {
       loaded.put(fixed, loader.apply(fixed));
     }
   }
@@ -98,7 +97,7 @@ public final class Stemmer extends LexiconAnnotator {
     Words words = tokens.read(lexicon);
     int[] guesses =
         writeDetails
-            ? lemmas.computeIfAbsent(language, key -> new TokenLemmas(lexicon)).write(tokens, words)
+            ? new TokenLemmas(cas, lexicon).write(tokens, words)
             : new int[0];
     TokenLemmas.keep(cas, tokens.write(words, lexicon), guesses);
   }
@@ -106,7 +105,7 @@ public final class Stemmer extends LexiconAnnotator {
   @Override
   public void destroy() {
     loaded.clear();
-    lemmas.clear();
+    
     super.destroy();
   }
 }

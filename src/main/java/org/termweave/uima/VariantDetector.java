@@ -79,7 +79,7 @@ public final class VariantDetector extends GrammarAnnotator {
     AnalysedText text = parser.text();
     OwnMatches own = matches(cas, grammar);
     List<TermOccurrence> before = own.list();
-    Set<OwnMatches.Mention> standing = new HashSet<>();
+    Set<OwnMatches.Mention> standing = new HashSet<>(2 * before.size());
     before.forEach(match -> standing.add(OwnMatches.Mention.of(match)));
     boolean parsed = activations.getParsed();
     if (!parsed && !warned) {

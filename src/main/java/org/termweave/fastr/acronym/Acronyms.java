@@ -62,7 +62,11 @@ public final class Acronyms {
     Acronyms acronyms = new Acronyms(text);
     acronyms.rewrite(definitions);
     AnalysedText rewritten = text.select(acronyms.words.toArray(), acronyms.sentenceEnds.toArray());
-    int[] activations = acronyms.useful(grammar, rewritten, activator.activate(rewritten));
+    int[] activations =
+        acronyms.useful(
+            grammar,
+            rewritten,
+            activator.activate(rewritten, sentence -> acronyms.isPromising(rewritten, sentence)));
     List<TermMatch> all = new ArrayList<>();
     for (TermMatch match : RuleParser.all(grammar, rewritten, activations, false)) {
       Rewrite rewrite = acronyms.rewrites.get(rewritten.sentenceOf(match.first()));
@@ -73,7 +77,11 @@ public final class Acronyms {
     }
     // An acronym that names a term is not also reported as a kind of each shorter term.
     Set<Long> named = new HashSet<>();
-    all.stream().filter(TermMatch::same).forEach(match -> named.add(span(match)));
+    for (TermMatch match : all) {
+      if (match.same()) {
+        named.add(span(match));
+      }
+    }
     all.removeIf(match -> !match.same() && named.contains(span(match)));
     Set<Long> uses = new HashSet<>();
     BitSet starts = new BitSet();
@@ -83,13 +91,12 @@ public final class Acronyms {
         starts.set(one.from);
       }
     }
-    Set<Key> confirmed = new HashSet<>();
-    all.forEach(match -> confirmed.add(Key.of(match)));
+    List<TermMatch> confirmed = TermMatch.best(new ArrayList<>(all));
     for (TermMatch match : matches) {
       // A concept known only by its acronym has no long form for a definition to contradict.
       if (!starts.get(match.first())
           || !uses.contains(span(match))
-          || confirmed.contains(Key.of(match))
+          || Collections.binarySearch(confirmed, match, TermMatch::compareMentions) >= 0
           || (!named.contains(span(match)) && grammar.isOnlyLabel(match.rule().entry()))) {
         all.add(match);
       }
@@ -118,11 +125,7 @@ public final class Acronyms {
     return ((long) first << Integer.SIZE) + last - first;
   }
 
-  private record Key(long span, String concept) {
-    static Key of(TermMatch match) {
-      return new Key(Acronyms.span(match), match.concept());
-    }
-  }
+  
 
   private void rewrite(List<Definition> definitions) {
     Map<String, List<Definition>> byFirstWord = new HashMap<>();
@@ -145,9 +148,8 @@ public final class Acronyms {
     }
     for (int word = 0; word < text.size(); word++) {
       WordForm form = text.word(word);
-      List<Definition> known =
-          form.inLowerCase() || isSomethingElse(word) ? null : byFirstWord.get(singular(word));
-      Definition used = known == null ? null : inForce(known, word);
+      List<Definition> known = form.inLowerCase() ? null : byFirstWord.get(singular(word));
+      Definition used = known == null || isSomethingElse(word) ? null : inForce(known, word);
       if (used != null) {
         add(word, word + used.shortTo() - used.shortFrom(), used.longFrom(), used.longTo());
       }
@@ -214,14 +216,20 @@ public final class Acronyms {
     }
   }
 
+  private boolean isPromising(AnalysedText rewritten, int sentence) {
+    Rewrite rewrite = rewrites.get(sentence);
+    return rewrite.start < rewritten.sentenceEnd(sentence)
+        && rewritten.form(rewrite.start).places.length > 0
+        && rewritten.form(rewrite.end - 1).places.length > 0;
+  }
+
   /** Only a rule with a place for the words at both ends of a rewrite can say something new. */
   private int[] useful(Grammar grammar, AnalysedText rewritten, int[] activations) {
     IntList kept = new IntList();
     for (int i = 0; i < activations.length; i += Activator.FIELDS) {
       Rewrite rewrite = rewrites.get(activations[i + Activator.SENTENCE]);
       CompiledRule rule = grammar.compiled(activations[i + Activator.RULE]);
-      if (rewrite.start < rewritten.sentenceEnd(activations[i + Activator.SENTENCE])
-          && hasPlaceFor(rule, rewritten.form(rewrite.start))
+      if (hasPlaceFor(rule, rewritten.form(rewrite.start))
           && hasPlaceFor(rule, rewritten.form(rewrite.end - 1))) {
         kept.add(activations[i + Activator.SENTENCE]);
         kept.add(activations[i + Activator.WORD]);

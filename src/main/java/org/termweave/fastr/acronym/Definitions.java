@@ -1,5 +1,6 @@
 package org.termweave.fastr.acronym;
 
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,8 @@ import org.termweave.text.TextNormalizer;
 final class Definitions {
   private static final int MAX_WORDS = 3;
   private static final int MAX_LETTERS = 10;
+  private static final Pattern YEAR = Pattern.compile("[12][0-9]{3}[a-z]?");
+  private static final Pattern ATOMS = Pattern.compile("(?<=\\p{L})[2-9]");
 
   /**
    * A definition. Its ranges are of words, without their ends.
@@ -98,12 +101,9 @@ final class Definitions {
         || citesAYear(closing, end)) {
       return null;
     }
-    int from = -1;
-    for (String spelled : spellings(letters)) {
-      int lowest =
-          Math.max(start, bracket - Math.min(spelled.length() + 5, 2 * spelled.length() + 1));
-      from = from >= 0 ? from : byInitials(spelled, lowest, bracket);
-      from = from >= 0 ? from : inOrder(spelled, lowest, bracket);
+    int from = before(letters, start, bracket);
+    for (String spelled : from < 0 ? otherSpellings(letters) : List.<String>of()) {
+      from = from >= 0 ? from : before(spelled, start, bracket);
     }
     from = from >= 0 ? from : asFormula(letters, start, bracket);
     from = from >= 0 ? from : inAnyOrder(letters, bracket);
@@ -113,11 +113,18 @@ final class Definitions {
     return new Definition(first, to, from, bracket, isOneOf(closing, ")]") ? closing : -1);
   }
 
+  /** Where the words before a bracket start that have these letters; or -1. */
+  private int before(String letters, int start, int bracket) {
+    int lowest = Math.max(start, bracket - Math.min(letters.length() + 5, 2 * letters.length() + 1));
+    int from = byInitials(letters, lowest, bracket);
+    return from >= 0 ? from : inOrder(letters, lowest, bracket);
+  }
+
   /** <i>The farm sector (FAO, 2002)</i> names a source. */
   private boolean citesAYear(int sign, int end) {
     return isOneOf(sign, ",:")
         && sign + 1 < end
-        && text.word(sign + 1).text().matches("[12][0-9]{3}[a-z]?");
+        && YEAR.matcher(text.word(sign + 1).text()).matches();
   }
 
   private @Nullable Definition longFormAfter(int bracket, int end) {
@@ -131,23 +138,28 @@ final class Definitions {
         && !text.word(to).isClosed(Category.PUNCTUATION.bit())) {
       to++;
     }
-    boolean defines = false;
-    for (String spelled : to < end && isOneOf(to, ")]") ? spellings(letters) : List.<String>of()) {
-      defines |=
-          byInitials(spelled, bracket + 1, to) == bracket + 1
-              || inOrder(spelled, bracket + 1, to) == bracket + 1;
+    if (to == end || !isOneOf(to, ")]")) {
+      return null;
+    }
+    boolean defines = spellsOut(letters, bracket + 1, to);
+    for (String spelled : defines ? List.<String>of() : otherSpellings(letters)) {
+      defines |= spellsOut(spelled, bracket + 1, to);
     }
     return defines && !repeats(bracket + 1, to, bracket - 1)
         ? new Definition(bracket - 1, bracket, bracket + 1, to, -1)
         : null;
   }
 
+  private boolean spellsOut(String letters, int from, int to) {
+    return byInitials(letters, from, to) == from || inOrder(letters, from, to) == from;
+  }
+
   /**
-   * An acronym's letters, and what they may be short for: <i>btb</i> for <i>B2B</i>, <i>wwwc</i>
-   * for <i>W3C</i> and <i>fg</i> for <i>5G</i>.
+   * What an acronym's letters may be short for: <i>btb</i> for <i>B2B</i>, <i>wwwc</i> for
+   * <i>W3C</i> and <i>fg</i> for <i>5G</i>.
    */
-  private List<String> spellings(String letters) {
-    List<String> all = new ArrayList<>(List.of(letters));
+  private List<String> otherSpellings(String letters) {
+    List<String> all = new ArrayList<>(0);
     for (String sign : conventions.acronymSigns) {
       int at = letters.indexOf(sign.charAt(0));
       if (at >= 0 && sign.length() > 2) {
@@ -155,7 +167,7 @@ final class Definitions {
       }
     }
     // The set of signs has no order, and the first spelling that fits wins.
-    all.subList(1, all.size()).sort(null);
+    all.sort(null);
     for (int at = 0; at < letters.length(); at++) {
       int digit = Character.digit(letters.charAt(at), 10);
       boolean lone = digit > 0 && letters.chars().filter(Character::isDigit).count() == 1;
@@ -248,7 +260,8 @@ final class Definitions {
    * numbers a gene or a kind, as in <i>neurofibromatosis (NF2)</i>.
    */
   private int asFormula(String letters, int start, int bracket) {
-    String symbols = letters.replaceAll("(?<=\\p{L})[2-9]", "");
+    // Two symbols, each with at most one digit.
+String symbols = letters.length() > 4 ? letters : ATOMS.matcher(letters).replaceAll("");
     int from = bracket - 2;
     return symbols.length() == 2
             && letters.length() > 2

@@ -1,5 +1,6 @@
 package org.termweave.fastr.engine;
 
+import java.util.function.IntPredicate;
 import java.util.Arrays;
 import org.termweave.fastr.tables.AnchorIndex;
 import org.termweave.packed.PackedInts;
@@ -23,12 +24,8 @@ public final class Activator {
   /** A long sentence is read in blocks, so that a word far away does not count as present. */
   private static final int BLOCK = 64;
 
-  // The fields of an anchor: its word, where its pairs start and end, and the first one's witness.
-  private static final int FILLER = 0;
-  private static final int START = 1;
-  private static final int END = 2;
-  private static final int FIRST_WITNESS = 3;
-  private static final int ANCHOR = 4;
+  /** As a witness, says that the rule has no other word to wait for. Its number follows. */
+  private static final int ALONE = -1;
 
   private final Grammar grammar;
   private final AnchorIndex index;
@@ -36,98 +33,87 @@ public final class Activator {
   /** The places that a word of the block may fill, as bits. It is small enough to stay in cache. */
   private final long[] present;
 
-  /** For each of those places, the first such word. */
-  private final int[] firstFiller;
+  /** Each of those places with the word that fills it, pair after pair in the order of words. */
+  private int[] fillers = new int[8 * BLOCK];
 
-  private final int[] lastFiller;
-
-  private int[] anchors = new int[ANCHOR * BLOCK];
+  private int filled;
   private final IntList found = new IntList();
 
   public Activator(Grammar grammar) {
     this.grammar = grammar;
     index = grammar.anchorIndex;
     present = new long[grammar.vocabulary.places() / Long.SIZE + 1];
-    firstFiller = new int[grammar.vocabulary.places()];
-    lastFiller = new int[grammar.vocabulary.places()];
+    }
+
+  /**
+   * The pairs of the index for some places, in one row that a form keeps, so that a word which
+   * activates nothing is turned down without a look at the index.
+   */
+  static int[] wakes(AnchorIndex index, int[] places) {
+    IntList wakes = new IntList();
+    for (int place : places) {
+      int end = index.pairsEnd.get(place);
+      for (int pair = index.pairsStart.get(place); pair < end; pair += AnchorIndex.PAIR) {
+        int witness = index.rules.get(pair + AnchorIndex.WITNESS);
+        int record = index.rules.get(pair + AnchorIndex.RECORD);
+        wakes.add(witness == place ? ALONE : witness);
+        wakes.add(witness == place ? index.rules.get(record + AnchorIndex.RULE) : record);
+      }
+    }
+    return wakes.toArray();
   }
 
   /** {@link #FIELDS} numbers for each activation, in the order of the anchors. */
   public int[] activate(AnalysedText text) {
+    return activate(text, sentence -> true);
+  }
+
+  /** The same in some of the sentences. */
+  public int[] activate(AnalysedText text, IntPredicate wanted) {
     for (int sentence = 0; sentence < text.sentences(); sentence++) {
       int start = text.sentenceStart(sentence);
-      int end = text.sentenceEnd(sentence);
+      int end = wanted.test(sentence) ? text.sentenceEnd(sentence) : start;
       for (int from = start; from < end; from += BLOCK) {
         int to = Math.min(end, from + BLOCK);
         int low = Math.max(start, from - grammar.longestReach);
         int high = Math.min(end, to + grammar.longestReach);
         note(text, low, high);
-        int size = gather(text, from, to);
-        for (int at = 0; at < size; at += ANCHOR) {
-          activate(sentence, at);
+        for (int word = from; word < to; word++) {
+          wake(sentence, word, text.form(word).wakes);
         }
-        forget(text, low, high);
+        for (int at = 0; at < filled; at += 2) {
+          present[fillers[at] >> 6] = 0;
+        }
       }
     }
     return found.drain();
   }
 
   private void note(AnalysedText text, int from, int to) {
-    for (int word = from; word < to; word++) {
-      for (int place : text.form(word).places) {
-        if (!isPresent(place)) {
-          present[place >> 6] |= 1L << place;
-          firstFiller[place] = word;
-        }
-        lastFiller[place] = word;
-      }
-    }
-  }
-
-  private void forget(AnalysedText text, int from, int to) {
-    for (int word = from; word < to; word++) {
-      for (int place : text.form(word).places) {
-        present[place >> 6] = 0;
-      }
-    }
-  }
-
-  /**
-   * Lists the places that may be anchors. Each read of the index waits for memory, and in short
-   * loops of their own the processor lets those waits overlap.
-   */
-  private int gather(AnalysedText text, int from, int to) {
     int size = 0;
     for (int word = from; word < to; word++) {
       int[] places = text.form(word).places;
-      if (size + ANCHOR * places.length > anchors.length) {
-        anchors = Arrays.copyOf(anchors, 2 * (size + ANCHOR * places.length));
+      if (size + 2 * places.length > fillers.length) {
+        fillers = Arrays.copyOf(fillers, 2 * (size + 2 * places.length));
       }
       for (int place : places) {
-        anchors[size + FILLER] = word;
-        anchors[size + START] = index.pairsStart.get(place);
-        anchors[size + END] = index.pairsEnd.get(place);
-        size += anchors[size + START] < anchors[size + END] ? ANCHOR : 0;
+        present[place >> 6] |= 1L << place;
+        fillers[size++] = place;
+        fillers[size++] = word;
       }
     }
-    for (int at = 0; at < size; at += ANCHOR) {
-      anchors[at + FIRST_WITNESS] = index.rules.get(anchors[at + START] + AnchorIndex.WITNESS);
-    }
-    return size;
+    filled = size;
   }
 
-  private void activate(int sentence, int at) {
-    PackedInts rules = index.rules;
-    int word = anchors[at + FILLER];
-    int start = anchors[at + START];
-    for (int pair = start; pair < anchors[at + END]; pair += AnchorIndex.PAIR) {
-      if (isPresent(
-          pair == start ? anchors[at + FIRST_WITNESS] : rules.get(pair + AnchorIndex.WITNESS))) {
-        int record = rules.get(pair + AnchorIndex.RECORD);
-        if (withinReach(record, word)) {
+  private void wake(int sentence, int word, int[] wakes) {
+    for (int pair = 0; pair < wakes.length; pair += AnchorIndex.PAIR) {
+      int witness = wakes[pair + AnchorIndex.WITNESS];
+      if (witness == ALONE || isPresent(witness)) {
+        int record = wakes[pair + AnchorIndex.RECORD];
+        if (witness == ALONE || withinReach(record, word)) {
           found.add(sentence);
           found.add(word);
-          found.add(rules.get(record + AnchorIndex.RULE));
+          found.add(witness == ALONE ? record : index.rules.get(record + AnchorIndex.RULE));
         }
       }
     }
@@ -135,17 +121,34 @@ public final class Activator {
 
   private boolean withinReach(int record, int anchor) {
     PackedInts rules = index.rules;
+    int first = record + AnchorIndex.PLACES;
+    int end = first + rules.get(record + AnchorIndex.COUNT);
+    for (int at = first; at < end; at++) {
+      if (!isPresent(rules.get(at))) {
+        return false;
+      }
+    }
     int reach = grammar.reach(rules.get(record + AnchorIndex.LENGTH));
-    int count = rules.get(record + AnchorIndex.COUNT);
-    for (int i = 0; i < count; i++) {
-      int place = rules.get(record + AnchorIndex.PLACES + i);
-      if (!isPresent(place)
-          || firstFiller[place] > anchor + reach
-          || lastFiller[place] < anchor - reach) {
+    for (int at = first; at < end; at++) {
+      if (!isAround(rules.get(at), anchor - reach, anchor + reach)) {
         return false;
       }
     }
     return true;
+  }
+
+  /** Whether the words that fill a place are neither all before a stretch nor all after it. */
+  private boolean isAround(int place, int low, int high) {
+    boolean soonEnough = false;
+    for (int at = 0; at < filled; at += 2) {
+      if (fillers[at] == place) {
+        soonEnough |= fillers[at + 1] <= high;
+        if (fillers[at + 1] >= low) {
+          return soonEnough;
+        }
+      }
+    }
+    return false;
   }
 
   private boolean isPresent(int place) {

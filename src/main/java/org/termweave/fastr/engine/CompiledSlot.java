@@ -48,14 +48,5 @@ public final class CompiledSlot {
     return readings != 0 && (readings & form.withSpellingOf(this)) == 0;
   }
 
-  static boolean meet(int[] these, int[] those) {
-    for (int one : these) {
-      for (int other : those) {
-        if (one == other) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
+  
 }

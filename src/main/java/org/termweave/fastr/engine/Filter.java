@@ -20,8 +20,11 @@ public final class Filter {
   /** The paths whose value follows from the form or the lemma, which a profile does not have. */
   private final String[] lexical;
 
+  /** What each of those paths must be. */
+  private final Value[] demands;
+
   /** The same filter without those paths, which many share; or this one. */
-  private final Filter general;
+  final Filter general;
 
   private final long lemmaSketch;
 
@@ -38,7 +41,8 @@ public final class Filter {
     this.categories = categories;
     this.constraint = constraint;
     this.lexical = lexical.toArray(new String[0]);
-    this.general = general == null ? this : general;
+    demands = lexical.stream().map(constraint.values()::get).toArray(Value[]::new);
+this.general = general == null ? this : general;
     this.lexicon = lexicon;
     Value lemma = constraint.values().get("lemma");
     Set<String> allowed = lemma == null ? null : lemma.allowed();
@@ -47,6 +51,10 @@ public final class Filter {
       sketch |= Form.sketch(one);
     }
     lemmaSketch = sketch;
+  }
+
+  boolean isLexical() {
+    return lexical.length > 0;
   }
 
   boolean admits(Form form) {
@@ -97,8 +105,13 @@ public final class Filter {
 
   private long lexically(Form form, long readings) {
     long admitted = readings;
-    for (String path : lexical) {
-      Value value = requireNonNull(constraint.values().get(path));
+    for (int i = 0; i < lexical.length && admitted != 0; i++) {
+      String path = lexical[i];
+      Value value = demands[i];
+      if (path.equals("form")) {
+        admitted = value.admits(form.word.text()) ? admitted : 0;
+        continue;
+      }
       for (long left = admitted; left != 0; left &= left - 1) {
         Reading reading = form.readings[Long.numberOfTrailingZeros(left)];
         if (!(path.equals("lemma")

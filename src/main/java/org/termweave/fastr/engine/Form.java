@@ -12,8 +12,24 @@ import org.termweave.morphology.Words;
  * of its readings is the bits of a long.
  */
 public final class Form {
-  /** The readings that have a lemma of a place, and those that also have its spelling. */
-  record Fill(long withLemma, long withSpelling) {}
+  // The fields of a fill: the readings that have a lemma of the place, and also its spelling.
+  static final int WITH_LEMMA = 0;
+  static final int WITH_SPELLING = 1;
+  static final int FILL = 2;
+
+  /**
+   * What ties a form to a grammar's slots. Each is one flat row, since following a reference costs
+   * more than any test.
+   *
+   * @param keys pairs of a {@link #tie} and a key that the grammar knows
+   * @param fills {@link #FILL} numbers for each place
+   * @param wakes the rules that it is an anchor of, as the {@link Activator} lists them
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Links(int[] keys, int[] places, long[] fills, int[] wakes) {
+    /** Those of a form that has nothing to do with any term, as most have not. */
+    static final Links NONE = new Links(new int[0], new int[0], new long[0], new int[0]);
+  }
 
   /** The table that made it. */
   final ReadingClasses profiles;
@@ -26,11 +42,7 @@ public final class Form {
   /** The {@link #sketch} of each lemma. */
   final long lemmaSketch;
 
-  /**
-   * For each feature of {@link org.termweave.grammar.Metarule#TIES} and each reading, the keys that
-   * the grammar knows.
-   */
-  final int[][][] keys;
+  private final int[] keys;
 
   /** The places of rules that it may fill, itself or as a derived word or a synonym. */
   public final int[] places;
@@ -38,27 +50,30 @@ public final class Form {
   /** The {@link CompiledSlot#sketch} of each. */
   final long placeSketch;
 
-  /** For each place, the readings that have its lemma. */
-  private final Fill[] fills;
+  private final long[] fills;
+  final int[] wakes;
 
   private final int flags;
   private volatile @Nullable Form other;
-  private volatile @Nullable AtomicLongArray guards;
+  
+  // The GuardSieve's answers for each role. Threads may race, and only repeat some work.
+  volatile long guardsAsFirst;
+  volatile long guardsAsLast;
+  volatile long guardsBefore;
+  volatile long guardsAfter;
 
   Form(
       ReadingClasses profiles,
       WordForm word,
       List<Reading> readings,
-      int[][][] keys,
-      int[] places,
-      Fill[] fills,
-      int flags) {
+      Links links, int flags) {
     this.profiles = profiles;
     this.word = word;
     this.readings = readings.toArray(new Reading[0]);
-    this.keys = keys;
-    this.places = places;
-    this.fills = fills;
+    keys = links.keys;
+places = links.places;
+fills = links.fills;
+wakes = links.wakes;
     this.flags = flags;
     long sketch = 0;
     for (Reading reading : this.readings) {
@@ -85,7 +100,7 @@ public final class Form {
     while (form.flags != wanted) {
       Form next = form.other;
       if (next == null) {
-        next = new Form(profiles, word, Words.readings(word, wanted), keys, places, fills, wanted);
+        next = new Form(profiles, word, Words.readings(word, wanted), new Links(keys, places, fills, wakes), wanted);
         form.other = next;
       }
       form = next;
@@ -93,16 +108,25 @@ public final class Form {
     return form;
   }
 
-  /**
-   * Where the {@link GuardSieve} keeps its answers. Threads may race, and only repeat some work.
-   */
-  AtomicLongArray guards() {
-    AtomicLongArray known = guards;
-    if (known == null) {
-      known = new AtomicLongArray(GuardSieve.ROLES);
-      guards = known;
+  /** One number for a feature of {@link org.termweave.grammar.Metarule#TIES} and a reading. */
+  static int tie(int feature, int reading) {
+    return feature * Long.SIZE + reading;
+  }
+
+  /** Whether a reading has one of some keys as its value of a feature. */
+  boolean hasKey(int feature, int reading, int[] wanted) {
+    return hasKey(keys, tie(feature, reading), wanted);
+  }
+
+  static boolean hasKey(int[] keys, int tie, int[] wanted) {
+    for (int at = 0; at < keys.length; at += 2) {
+      for (int i = 0; keys[at] == tie && i < wanted.length; i++) {
+        if (keys[at + 1] == wanted[i]) {
+          return true;
+        }
+      }
     }
-    return known;
+    return false;
   }
 
   boolean cut() {
@@ -116,13 +140,13 @@ public final class Form {
   /** The readings with a lemma of the place, in any spelling that the grammar allows. */
   long withLemmaOf(CompiledSlot place) {
     int index = indexOf(place);
-    return index < 0 ? 0 : fills[index].withLemma;
+    return index < 0 ? 0 : fills[FILL * index + WITH_LEMMA];
   }
 
   /** The readings with a lemma of the place, as the term spells it. */
   long withSpellingOf(CompiledSlot place) {
     int index = indexOf(place);
-    return index < 0 ? 0 : fills[index].withSpelling;
+    return index < 0 ? 0 : fills[FILL * index + WITH_SPELLING];
   }
 
   private int indexOf(CompiledSlot place) {

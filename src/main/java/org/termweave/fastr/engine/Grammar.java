@@ -83,7 +83,7 @@ public final class Grammar {
             metagrammar.wordFeatures,
             metagrammar.termFeatures);
     tables = source.apply(keys);
-    vocabulary = new Vocabulary(lexicon, metagrammar.filters, keys, tables.slots());
+    vocabulary = new Vocabulary(lexicon, metagrammar.filters, keys, tables);
     anchorIndex = tables.anchors();
     longestReach = reach(Math.max(1, anchorIndex.longest()));
     cache = new CompiledRule[cacheSize(tables.rules().size())];

@@ -17,7 +17,7 @@ final class GuardSieve {
   private static final int LAST = 1;
   private static final int BEFORE = 2;
   private static final int AFTER = 3;
-  static final int ROLES = 4;
+  private static final int ROLES = 4;
 
   /** The bit that all guards from this number on share, and that no word clears. */
   private static final int SHARED = Long.SIZE - 2;
@@ -27,6 +27,12 @@ final class GuardSieve {
 
   /** For each role and guard, what the word must be able to start; the end if anything will do. */
   private final Step[][] demands;
+
+  /** For each role, the guards that ask something of the word's lemma or its spelling. */
+  private final long[] lexical = new long[ROLES];
+
+  /** For each profile and role, the guards that some form of that profile may allow. */
+  private volatile AtomicLongArray byProfile = new AtomicLongArray(0);
 
   private final long shared;
   private final long atStart;
@@ -52,10 +58,13 @@ final class GuardSieve {
           plain && items.get(items.size() - 1) instanceof Transformation.Gap gap
               ? gap.forwards()
               : Step.END;
+      for (int role = 0; role < ROLES; role++) {
+        lexical[role] |= isLexical(demands[role][i]) ? bit(i) : 0;
+      }
     }
     shared = guards.size() > SHARED ? 1L << SHARED : 0;
-    atStart = allowed(BEFORE, null);
-    atEnd = allowed(AFTER, null);
+    atStart = allowed(BEFORE, null, false);
+atEnd = allowed(AFTER, null, false);
   }
 
   /** The bit of the guard with this number. */
@@ -65,44 +74,96 @@ final class GuardSieve {
 
   /** The bits of the guards that may fit the words from one to another, both included. */
   long candidates(AnalysedText text, int sentence, int first, int last) {
-    return ~KNOWN
-        & remembered(FIRST, text.form(first))
-        & remembered(LAST, text.form(last))
-        & (first == text.sentenceStart(sentence)
-            ? atStart
-            : remembered(BEFORE, text.form(first - 1)))
-        & (last + 1 == text.sentenceEnd(sentence) ? atEnd : remembered(AFTER, text.form(last + 1)));
-  }
-
-  private long remembered(int role, Form form) {
-    AtomicLongArray known = form.guards();
-    long answer = known.get(role);
-    if (answer == 0) {
-      answer = allowed(role, form);
-      known.set(role, answer);
+    long left = ~KNOWN & asFirst(text.form(first)) & asLast(text.form(last));
+    if (left != 0) {
+      left &= first == text.sentenceStart(sentence) ? atStart : before(text.form(first - 1));
     }
-    return answer;
+    if (left != 0) {
+      left &= last + 1 == text.sentenceEnd(sentence) ? atEnd : after(text.form(last + 1));
+    }
+    return left;
   }
 
-  private long allowed(int role, @Nullable Form form) {
-    long allowed = KNOWN | shared;
-    for (int i = 0; i < demands[role].length; i++) {
-      allowed |= mayStart(demands[role][i], form) ? bit(i) : 0;
+  private long asFirst(Form form) {
+    if (form.guardsAsFirst == 0) {
+      form.guardsAsFirst = allowed(FIRST, form);
+    }
+    return form.guardsAsFirst;
+  }
+
+  private long asLast(Form form) {
+    if (form.guardsAsLast == 0) {
+      form.guardsAsLast = allowed(LAST, form);
+    }
+    return form.guardsAsLast;
+  }
+
+  private long before(Form form) {
+    if (form.guardsBefore == 0) {
+      form.guardsBefore = allowed(BEFORE, form);
+    }
+    return form.guardsBefore;
+  }
+
+  private long after(Form form) {
+    if (form.guardsAfter == 0) {
+      form.guardsAfter = allowed(AFTER, form);
+    }
+    return form.guardsAfter;
+  }
+
+  /** A new form is tried only on the guards that its profile leaves open. */
+  private long allowed(int role, Form form) {
+    AtomicLongArray known = byProfile;
+    int at = ROLES * form.profile + role;
+    if (at >= known.length()) {
+      // What was known is soon worked out again.
+      known = new AtomicLongArray(4 * at + ROLES);
+      byProfile = known;
+    }
+    if (known.get(at) == 0) {
+      known.set(at, allowed(role, form, true));
+    }
+    long allowed = known.get(at);
+    for (long open = allowed & lexical[role]; open != 0; open &= open - 1) {
+      int guard = Long.numberOfTrailingZeros(open);
+      allowed &= mayStart(demands[role][guard], form, false) ? -1 : ~bit(guard);
     }
     return allowed;
   }
 
-  private static boolean mayStart(Step step, @Nullable Form form) {
+  private long allowed(int role, @Nullable Form form, boolean anyLemma) {
+    long allowed = KNOWN | shared;
+    for (int i = 0; i < demands[role].length; i++) {
+      allowed |= mayStart(demands[role][i], form, anyLemma) ? bit(i) : 0;
+    }
+    return allowed;
+  }
+
+  /** With {@code anyLemma}, whether any form that has this one's profile may start the step. */
+  private static boolean mayStart(Step step, @Nullable Form form, boolean anyLemma) {
     Step next = step.next();
     Step otherwise = step.otherwise();
     Filter filter = step.filter();
     if (next == null || filter == null) {
       return next == null
-          || mayStart(next, form)
-          || (otherwise != null && mayStart(otherwise, form));
+          || mayStart(next, form, anyLemma)
+          || (otherwise != null && mayStart(otherwise, form, anyLemma));
     }
-    boolean admits = form != null && filter.admits(form);
-    return step.absent() ? !admits && mayStart(next, form) : admits;
+    boolean open = anyLemma && filter.isLexical();
+    boolean admits = form != null && (open ? filter.general : filter).admits(form);
+    return step.absent() ? (open || !admits) && mayStart(next, form, anyLemma) : admits;
+  }
+
+  /** Whether {@link #mayStart} may meet a filter that a profile does not settle. */
+  private static boolean isLexical(@Nullable Step step) {
+    if (step == null) {
+      return false;
+    }
+    Filter filter = step.filter();
+    return filter == null
+        ? isLexical(step.next()) || isLexical(step.otherwise())
+        : filter.isLexical() || (step.absent() && isLexical(step.next()));
   }
 
   /** What an outer node of the source asks, if it is sure to stand for the term's outer word. */

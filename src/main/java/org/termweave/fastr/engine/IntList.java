@@ -6,7 +6,7 @@ import java.util.Arrays;
 public final class IntList {
   private static final int KEPT = 1 << 12;
 
-  private int[] values = new int[32];
+  private int[] values = new int[16];
   private int size;
 
   public void add(int value) {
@@ -14,6 +14,15 @@ public final class IntList {
       values = Arrays.copyOf(values, 2 * size);
     }
     values[size++] = value;
+  }
+
+  void addIfAbsent(int value) {
+    for (int i = 0; i < size; i++) {
+      if (values[i] == value) {
+        return;
+      }
+    }
+    add(value);
   }
 
   public int get(int index) {

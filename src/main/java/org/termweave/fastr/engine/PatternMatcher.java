@@ -225,7 +225,7 @@ final class PatternMatcher {
   }
 
   static boolean standsFor(Transformation.Tied tied, CompiledSlot place, Form form, int reading) {
-    return CompiledSlot.meet(form.keys[tied.wordFeature()][reading], place.keys[tied.termFeature()])
+    return form.hasKey(tied.wordFeature(), reading, place.keys[tied.termFeature()])
         && tied.filter().admits(form, reading)
         && !(tied.wordFeature() == SYN && place.hasLemma(form, reading));
   }

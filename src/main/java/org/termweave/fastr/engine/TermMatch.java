@@ -30,11 +30,16 @@ public record TermMatch(
   static final Comparator<TermMatch> ORDER = TermMatch::compare;
 
   /** By place, the longer first; then by concept; then the best account of the same words first. */
-  @SuppressWarnings("ReferenceEquality")
   public static int compare(TermMatch a, TermMatch b) {
-    int order = a.first != b.first ? a.first - b.first : b.last - a.last;
-    order = order != 0 || a.rule == b.rule ? order : a.concept().compareTo(b.concept());
+    int order = compareMentions(a, b);
     return order != 0 ? order : a.distance() - b.distance();
+  }
+
+  /** By place and concept alone. */
+  @SuppressWarnings("ReferenceEquality")
+  public static int compareMentions(TermMatch a, TermMatch b) {
+    int order = a.first != b.first ? a.first - b.first : b.last - a.last;
+    return order != 0 || a.rule == b.rule ? order : a.concept().compareTo(b.concept());
   }
 
   public String concept() {
@@ -70,10 +75,7 @@ public record TermMatch(
     List<TermMatch> best = new ArrayList<>(matches.size());
     TermMatch previous = null;
     for (TermMatch match : matches) {
-      if (previous == null
-          || previous.first != match.first
-          || previous.last != match.last
-          || !previous.concept().equals(match.concept())) {
+      if (previous == null || compareMentions(previous, match) != 0) {
         best.add(match);
       }
       previous = match;

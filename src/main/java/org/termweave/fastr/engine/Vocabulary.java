@@ -1,5 +1,7 @@
 package org.termweave.fastr.engine;
 
+import org.termweave.fastr.tables.GrammarTables;
+import org.termweave.fastr.tables.AnchorIndex;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,17 +19,16 @@ import org.termweave.text.InputException;
 
 /** Tells which of a grammar's slots a word form may fill. */
 public final class Vocabulary {
-  private static final int[] NONE = new int[0];
-  private static final Form.Fill[] NO_FILLS = new Form.Fill[0];
+  
   private static final int FEATURES = Metarule.TIES.size();
 
-  /** The keys of a form that has nothing to do with any term, as most have not. */
-  private static final int[][][] NO_KEYS = noKeys(Long.SIZE);
+  
 
   private final Lexicon lexicon;
   private final Filters filters;
   private final SlotKeys keys;
   private final SlotTable slots;
+  private final AnchorIndex anchors;
 
   /** The places last met, each at the low bits of its number. Threads may race to set one. */
   private final @Nullable CompiledSlot[] places;
@@ -37,11 +38,12 @@ public final class Vocabulary {
   /** The forms of the words that another grammar has marked as its own. */
   private final BoundedCache<Form> borrowed;
 
-  Vocabulary(Lexicon lexicon, Filters filters, SlotKeys keys, SlotTable slots) {
+  Vocabulary(Lexicon lexicon, Filters filters, SlotKeys keys, GrammarTables tables) {
     this.lexicon = lexicon;
     this.filters = filters;
     this.keys = keys;
-    this.slots = slots;
+    slots = tables.slots();
+anchors = tables.anchors();
     places = new CompiledSlot[Grammar.cacheSize(slots.size())];
     borrowed = new BoundedCache<>(this::compile);
   }
@@ -65,8 +67,12 @@ public final class Vocabulary {
 
   Form form(WordForm word) {
     Object mark = word.compiled();
-    if (mark instanceof Form form) {
-      return form.profiles == profiles ? form : borrowed.get(key(word));
+    return mark instanceof Form form && form.profiles == profiles ? form : unmarked(word, mark);
+  }
+
+  private Form unmarked(WordForm word, @Nullable Object mark) {
+    if (mark != null) {
+      return borrowed.get(key(word));
     }
     Form form = compile(key(word));
     word.setCompiled(form);
@@ -87,67 +93,65 @@ public final class Vocabulary {
       throw new InputException(
           "the Word entries give '" + text + "' more than " + Long.SIZE + " readings");
     }
-    int[][][] values = noKeys(readings.size());
-    int[] filled = NONE;
-    for (int r = 0; r < readings.size(); r++) {
-      String lemma = readings.get(r).lemma();
-      boolean again = r > 0 && lemma.equals(readings.get(r - 1).lemma());
-      int own = again ? PackedStrings.ABSENT : slots.key(keys.standard(lemma));
-      for (int feature = 0; feature < FEATURES; feature++) {
-        if (again) {
-          values[feature][r] = values[feature][r - 1];
-          continue;
+    return new Form(profiles, word, readings, links(word), 0);
+  }
+
+  private Form.Links links(WordForm word) {
+    List<Reading> readings = word.readings();
+    IntList ties = new IntList();
+    IntList filled = new IntList();
+    for (int r = 0, previous = 0; r < readings.size(); r++) {
+      int start = ties.size();
+      if (r > 0 && readings.get(r).lemma().equals(readings.get(r - 1).lemma())) {
+        for (int at = previous; at < start; at += 2) {
+          ties.add(ties.get(at) + 1);
+          ties.add(ties.get(at + 1));
         }
-        for (String value : keys.linked(word, feature, lemma)) {
-          int number = value.equals(lemma) ? own : slots.key(keys.standard(value));
-          if (number != PackedStrings.ABSENT) {
-            values[feature][r] = with(values[feature][r], number);
-            for (PackedLists.Cursor keyed = slots.places(number); keyed.hasNext(); ) {
-              filled = with(filled, keyed.next());
-            }
+      } else {
+        link(word, r, ties, filled);
+      }
+      previous = start;
+    }
+    if (filled.size() == 0) {
+      return Form.Links.NONE;
+    }
+    int[] values = ties.toArray();
+    int[] own = filled.toArray();
+    return new Form.Links(
+        values, own, fills(readings, values, own), Activator.wakes(anchors, own));
+  }
+
+  /** Adds the keys of one reading, and the places that they lead to. */
+  private void link(WordForm word, int reading, IntList ties, IntList filled) {
+    String lemma = word.readings().get(reading).lemma();
+    int own = slots.key(keys.standard(lemma));
+    for (int feature = 0; feature < FEATURES; feature++) {
+      List<String> values = keys.linked(word, feature, lemma);
+      for (int i = 0; i < values.size(); i++) {
+        int key = values.get(i).equals(lemma) ? own : slots.key(keys.standard(values.get(i)));
+        if (key != PackedStrings.ABSENT) {
+          ties.add(Form.tie(feature, reading));
+          ties.add(key);
+          for (PackedLists.Cursor keyed = slots.places(key); keyed.hasNext(); ) {
+            filled.addIfAbsent(keyed.next());
           }
         }
       }
     }
-    return filled.length == 0
-        ? new Form(profiles, word, readings, NO_KEYS, NONE, NO_FILLS, 0)
-        : new Form(profiles, word, readings, values, filled, fills(readings, values, filled), 0);
   }
 
-  private Form.Fill[] fills(List<Reading> readings, int[][][] values, int[] filled) {
-    Form.Fill[] fills = new Form.Fill[filled.length];
+  private long[] fills(List<Reading> readings, int[] values, int[] filled) {
+    long[] fills = new long[Form.FILL * filled.length];
     for (int i = 0; i < filled.length; i++) {
       CompiledSlot place = place(filled[i]);
-      long withLemma = 0;
-      long withSpelling = 0;
       for (int r = 0; r < readings.size(); r++) {
-        if (CompiledSlot.meet(place.keys[0], values[0][r])) {
-          withLemma |= 1L << r;
-          withSpelling |= place.slot.lemmas().contains(readings.get(r).lemma()) ? 1L << r : 0;
+        if (Form.hasKey(values, Form.tie(0, r), place.keys[0])) {
+          fills[Form.FILL * i + Form.WITH_LEMMA] |= 1L << r;
+          fills[Form.FILL * i + Form.WITH_SPELLING] |=
+              place.slot.lemmas().contains(readings.get(r).lemma()) ? 1L << r : 0;
         }
       }
-      fills[i] = new Form.Fill(withLemma, withSpelling);
     }
     return fills;
-  }
-
-  private static int[][][] noKeys(int readings) {
-    int[][][] keys = new int[FEATURES][][];
-    for (int feature = 0; feature < FEATURES; feature++) {
-      keys[feature] = new int[readings][];
-      Arrays.fill(keys[feature], NONE);
-    }
-    return keys;
-  }
-
-  private static int[] with(int[] set, int member) {
-    for (int one : set) {
-      if (one == member) {
-        return set;
-      }
-    }
-    int[] larger = Arrays.copyOf(set, set.length + 1);
-    larger[set.length] = member;
-    return larger;
   }
 }

@@ -1,5 +1,6 @@
 package org.termweave.fastr.tables;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -39,6 +40,9 @@ public final class SlotTable {
 
   private final PackedStrings keys;
   private final PackedLists placesByKey;
+
+  /** The first constraints, which are the commonest, once read. Threads may race to set one. */
+  private final @Nullable Constraint[] unpacked = new Constraint[256];
 
   private SlotTable(
       PackedStrings words,
@@ -97,6 +101,17 @@ public final class SlotTable {
   }
 
   private Constraint constraint(int number) {
+    Constraint constraint = number < unpacked.length ? unpacked[number] : null;
+    if (constraint == null) {
+      constraint = unpack(number);
+      if (number < unpacked.length) {
+        unpacked[number] = constraint;
+      }
+    }
+    return constraint;
+  }
+
+  private Constraint unpack(int number) {
     Map<String, Value> values = new HashMap<>();
     for (PackedLists.Cursor record = constraints.record(number); record.hasNext(); ) {
       String path = words.get(record.next());

@@ -95,7 +95,10 @@ public final class OpenFile implements AutoCloseable {
 
   /** All the bytes, of which there may be up to {@link Limits#FILE}. */
   public byte[] bytes() throws IOException {
-    long size = isShort() ? head.length : measure(Limits.FILE);
+    if (isShort()) {
+return head;
+}
+long size = measure(Limits.FILE);
     byte[] bytes = size > Limits.FILE ? null : stream().readNBytes(Limits.FILE + 1);
     if (bytes == null || bytes.length > Limits.FILE) {
       throw Limits.fileTooLarge(name());

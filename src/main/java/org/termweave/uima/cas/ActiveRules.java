@@ -23,10 +23,13 @@ import org.termweave.type.internal.Activations;
  * written as {@link RuleActivation}s, only those that are still there count.
  */
 public final class ActiveRules {
-  private ActiveRules() {}
+  /** Up to this many entries are compared pair by pair. */
+private static final int FEW = 16;
+
+private ActiveRules() {}
 
   public static @Nullable Activations find(JCas cas, String grammarId) {
-    for (Activations activations : cas.getIndexedFSs(Activations.class)) {
+    for (Activations activations : cas.<Activations>getIndexedFSs(cas.getCasType(Activations.type))) {
       if (grammarId.equals(activations.getGrammar())) {
         return activations;
       }
@@ -46,21 +49,46 @@ public final class ActiveRules {
   public static void publish(
       JCas cas, Activations activations, Grammar grammar, AnalysedText text) {
     int[] found = activations.getRules().toArray();
+    List<TermEntry> entries = new ArrayList<>();
     for (int i = 0; i < found.length; ) {
       int anchor = found[i + Activator.WORD];
-      Set<TermEntry> entries = new LinkedHashSet<>();
+      entries.clear();
       for (; i < found.length && found[i + Activator.WORD] == anchor; i += Activator.FIELDS) {
-        entries.add(grammar.rule(found[i + Activator.RULE]).entry());
+        entries.add(entry(grammar, found, i));
       }
+      dropRepeats(entries);
       RuleActivation activation = new RuleActivation(cas, text.begin(anchor), text.end(anchor));
-      activation.setTerms(
-          PackedWords.strings(cas, entries.stream().map(TermEntry::label).toArray(String[]::new)));
-      activation.setConceptIds(
-          PackedWords.strings(cas, entries.stream().map(TermEntry::id).toArray(String[]::new)));
+      StringArray terms = new StringArray(cas, entries.size());
+      StringArray ids = new StringArray(cas, entries.size());
+      for (int entry = 0; entry < entries.size(); entry++) {
+        terms.set(entry, entries.get(entry).label());
+        ids.set(entry, entries.get(entry).id());
+      }
+      activation.setTerms(terms);
+      activation.setConceptIds(ids);
       activation.addToIndexes();
     }
     if (!OldTypes.areIn(cas)) {
       activations.setPublished(true);
+    }
+  }
+
+  private static TermEntry entry(Grammar grammar, int[] activations, int at) {
+    return grammar.compiled(activations[at + Activator.RULE]).rule.entry();
+  }
+
+  /** Two rules seldom come from one line, and to hash an entry means to read all of it. */
+  private static void dropRepeats(List<TermEntry> entries) {
+    boolean possible = entries.size() > FEW;
+    for (int i = 1; i < entries.size() && !possible; i++) {
+      for (int before = 0; before < i; before++) {
+        possible |= entries.get(before).line() == entries.get(i).line();
+      }
+    }
+    if (possible) {
+      Set<TermEntry> distinct = new LinkedHashSet<>(entries);
+      entries.clear();
+      entries.addAll(distinct);
     }
   }
 
@@ -70,7 +98,7 @@ public final class ActiveRules {
     if (OldTypes.areIn(cas) || !activations.getPublished()) {
       return rules;
     }
-    Iterator<RuleActivation> rest = cas.getAnnotationIndex(RuleActivation.class).iterator();
+    Iterator<RuleActivation> rest = cas.<RuleActivation>getAnnotationIndex(RuleActivation.type).iterator();
     RuleActivation next = rest.hasNext() ? rest.next() : null;
     List<RuleActivation> here = new ArrayList<>();
     int at = -1;
@@ -86,7 +114,7 @@ public final class ActiveRules {
           }
         }
       }
-      if (isListed(here, grammar.rule(rules[i + Activator.RULE]).entry())) {
+      if (isListed(here, entry(grammar, rules, i))) {
         System.arraycopy(rules, i, rules, size, Activator.FIELDS);
         size += Activator.FIELDS;
       }
@@ -110,13 +138,14 @@ public final class ActiveRules {
   private static Set<String> concepts(int[] rules, Grammar grammar) {
     Set<String> concepts = new HashSet<>();
     for (int i = 0; i < rules.length; i += Activator.FIELDS) {
-      concepts.add(grammar.rule(rules[i + Activator.RULE]).entry().id());
+      concepts.add(entry(grammar, rules, i).id());
     }
     return concepts;
   }
 
   private static boolean isListed(List<RuleActivation> activations, TermEntry entry) {
-    for (RuleActivation activation : activations) {
+    for (int i = 0; i < activations.size(); i++) {
+      RuleActivation activation = activations.get(i);
       if (has(activation.getConceptIds(), entry.id())
           && has(activation.getTerms(), entry.label())) {
         return true;
@@ -125,12 +154,16 @@ public final class ActiveRules {
     return false;
   }
 
+  @SuppressWarnings("ReferenceEquality") // Nearly always one object, which saves reading the texts.
   private static boolean has(@Nullable StringArray values, String wanted) {
-    for (int i = 0; values != null && i < values.size(); i++) {
-      if (wanted.equals(values.get(i))) {
+    if (values == null) {
+      return false;
+    }
+    for (String value : values._getTheArray()) {
+      if (value == wanted) {
         return true;
       }
     }
-    return false;
+    return values.contains(wanted);
   }
 }

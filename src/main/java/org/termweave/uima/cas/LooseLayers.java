@@ -17,15 +17,15 @@ public final class LooseLayers {
   private LooseLayers() {}
 
   public static void attach(JCas cas) {
-    attach(cas, POS.class, Token::getPos, Token::setPos);
-    attach(cas, Lemma.class, Token::getLemma, Token::setLemma);
-    attach(cas, Stem.class, Token::getStem, Token::setStem);
-    attach(cas, MorphologicalFeatures.class, Token::getMorph, Token::setMorph);
+    attach(cas, POS.type, Token::getPos, Token::setPos);
+    attach(cas, Lemma.type, Token::getLemma, Token::setLemma);
+    attach(cas, Stem.type, Token::getStem, Token::setStem);
+    attach(cas, MorphologicalFeatures.type, Token::getMorph, Token::setMorph);
   }
 
   private static <T extends Annotation> void attach(
-      JCas cas, Class<T> type, Function<Token, @Nullable T> get, BiConsumer<Token, T> set) {
-    Iterator<T> rest = cas.getAnnotationIndex(type).iterator();
+      JCas cas, int type, Function<Token, @Nullable T> get, BiConsumer<Token, T> set) {
+    Iterator<T> rest = cas.<T>getAnnotationIndex(type).iterator();
     if (!rest.hasNext()) {
       return;
     }

@@ -24,13 +24,21 @@ import org.termweave.type.TermWordLink;
 /** Writes the matches of one grammar into the CAS, and reads back what overlaps depend on. */
 public final class MatchAnnotations {
   private static final int[] NO_GAPS = {};
-  private static final Pattern GAPS = Pattern.compile("\\d{1,9}-\\d{1,9}");
+  private static final int MOST_DIGITS = 9;
 
   private final JCas cas;
   private final AnalysedText text;
   private final String grammar;
   private final UnaryOperator<String> sources;
   private final boolean old;
+  private final FreshFeature conceptId;
+  private final FreshFeature term;
+  private final FreshFeature preferred;
+  private final FreshFeature variation;
+  private final FreshFeature relation;
+  private final FreshFeature metarule;
+  private final FreshFeature source;
+  private final FreshFeature chain;
 
   /** {@code sources} gives the name of a term list for its location. */
   public MatchAnnotations(
@@ -40,6 +48,14 @@ public final class MatchAnnotations {
     this.grammar = grammar;
     this.sources = sources;
     old = OldTypes.areIn(cas);
+    conceptId = new FreshFeature(cas, TermOccurrence.type, TermOccurrence._FeatName_conceptId);
+    term = new FreshFeature(cas, TermOccurrence.type, TermOccurrence._FeatName_term);
+    preferred = new FreshFeature(cas, TermOccurrence.type, TermOccurrence._FeatName_preferred);
+    variation = new FreshFeature(cas, TermOccurrence.type, TermOccurrence._FeatName_variation);
+    relation = new FreshFeature(cas, TermOccurrence.type, TermOccurrence._FeatName_relation);
+    metarule = new FreshFeature(cas, TermOccurrence.type, TermOccurrence._FeatName_metarule);
+    source = new FreshFeature(cas, TermOccurrence.type, TermOccurrence._FeatName_source);
+    chain = new FreshFeature(cas, TermOccurrence.type, TermOccurrence._FeatName_grammar);
   }
 
   public void write(TermMatch match, boolean linkWords) {
@@ -50,18 +66,18 @@ public final class MatchAnnotations {
         match.exact() || !match.accepted()
             ? new TermOccurrence(cas, begin, end)
             : new TermVariant(cas, begin, end);
-    found.setConceptId(entry.id());
-    found.setTerm(entry.label());
-    found.setPreferred(entry.preferred());
-    found.setVariation(Variation.label(match.variation()));
-    found.setRelation(match.relation().label());
-    found.setMetarule(match.metarule());
+    conceptId.set(found, entry.id());
+    term.set(found, entry.label());
+    preferred.set(found, entry.preferred());
+    variation.set(found, Variation.label(match.variation()));
+    relation.set(found, match.relation().label());
+    metarule.set(found, match.metarule());
     if (!entry.attributes().isEmpty()) {
       found.setAttributes(PackedWords.strings(cas, entry.attributes().toArray(new String[0])));
     }
     if (!old) {
-      found.setSource(sources.apply(entry.file()));
-      found.setGrammar(grammar);
+      source.set(found, sources.apply(entry.file()));
+chain.set(found, grammar);
     }
     if (found instanceof TermVariant variant) {
       int[] gaps = Overlaps.gaps(text, match);
@@ -119,9 +135,12 @@ public final class MatchAnnotations {
 
   /** A string, since INCEpTION makes no layer of a type that has an array of numbers. */
   private static String printed(int[] gaps) {
-    StringJoiner printed = new StringJoiner(" ");
+    if (gaps.length == 0) {
+      return "";
+    }
+    StringBuilder printed = new StringBuilder();
     for (int i = 0; i < gaps.length; i += 2) {
-      printed.add(gaps[i] + "-" + gaps[i + 1]);
+      printed.append(i == 0 ? "" : " ").append(gaps[i]).append('-').append(gaps[i + 1]);
     }
     return printed.toString();
   }
@@ -159,17 +178,26 @@ public final class MatchAnnotations {
     if (gaps.isEmpty()) {
       return NO_GAPS;
     }
-    IntStream.Builder offsets = IntStream.builder();
-    for (String gap : gaps.split(" ", -1)) {
-      if (!GAPS.matcher(gap).matches()) {
+    String[] each = gaps.split(" ", -1);
+    int[] offsets = new int[2 * each.length];
+    for (int i = 0; i < each.length; i++) {
+      int dash = each[i].indexOf('-');
+      if (!isOffset(each[i], 0, dash) || !isOffset(each[i], dash + 1, each[i].length())) {
         throw new InputException(
             "a TermVariant has the gaps '" + gaps + "': expected offsets, as in 6-9 10-17");
       }
-      int dash = gap.indexOf('-');
-      offsets.add(Integer.parseInt(gap, 0, dash, 10));
-      offsets.add(Integer.parseInt(gap, dash + 1, gap.length(), 10));
+      offsets[2 * i] = Integer.parseInt(each[i], 0, dash, 10);
+      offsets[2 * i + 1] = Integer.parseInt(each[i], dash + 1, each[i].length(), 10);
     }
-    return offsets.build().toArray();
+    return offsets;
+  }
+
+  private static boolean isOffset(String gap, int from, int to) {
+    boolean digits = from < to && to - from <= MOST_DIGITS;
+    for (int at = from; digits && at < to; at++) {
+      digits = gap.charAt(at) >= '0' && gap.charAt(at) <= '9';
+    }
+    return digits;
   }
 
   /** The stretches between the linked words that hold a word of their own. */

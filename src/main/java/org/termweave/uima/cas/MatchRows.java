@@ -44,7 +44,7 @@ public final class MatchRows {
   public static List<MatchRow> of(JCas cas) {
     boolean old = OldTypes.areIn(cas);
     List<MatchRow> matches = new ArrayList<>();
-    for (TermOccurrence found : cas.getAnnotationIndex(TermOccurrence.class)) {
+    for (TermOccurrence found : cas.<TermOccurrence>getAnnotationIndex(TermOccurrence.type)) {
       matches.add(
           new MatchRow(
               found.getBegin(),
@@ -61,7 +61,7 @@ public final class MatchRows {
               old ? 0 : found.getScore(),
               old ? "" : text(found.getSource())));
     }
-    for (RejectedVariant refused : cas.getAnnotationIndex(RejectedVariant.class)) {
+    for (RejectedVariant refused : cas.<RejectedVariant>getAnnotationIndex(RejectedVariant.type)) {
       matches.add(
           new MatchRow(
               refused.getBegin(),

@@ -1,5 +1,6 @@
 package org.termweave.uima.cas;
 
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -46,6 +47,20 @@ public final class OwnMatches {
     public static Mention of(AnalysedText text, TermMatch match) {
       return new Mention(text.begin(match.first()), text.end(match.last()), match.concept());
     }
+
+    // Written out, since the generated pair is slow until the JVM has warmed up.
+    @Override
+    public int hashCode() {
+      return 31 * (31 * begin + end) + Objects.hashCode(concept);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Mention mention
+          && begin == mention.begin
+          && end == mention.end
+          && Objects.equals(concept, mention.concept);
+    }
   }
 
   private final JCas cas;
@@ -73,7 +88,7 @@ public final class OwnMatches {
   /** By start, and then longest first. */
   public List<TermOccurrence> list() {
     List<TermOccurrence> own = new ArrayList<>();
-    for (TermOccurrence match : cas.getAnnotationIndex(TermOccurrence.class)) {
+    for (TermOccurrence match : cas.<TermOccurrence>getAnnotationIndex(TermOccurrence.type)) {
       if (grammar == null || isOwn(match)) {
         own.add(match);
       }
@@ -101,7 +116,7 @@ public final class OwnMatches {
   /** Sets apart the matches that name no chain, as this one starts. */
   public void begin() {
     if (!old) {
-      for (TermOccurrence match : cas.getAnnotationIndex(TermOccurrence.class)) {
+      for (TermOccurrence match : cas.<TermOccurrence>getAnnotationIndex(TermOccurrence.type)) {
         if (match.getGrammar() == null) {
           match.setGrammar(EARLIER);
         }
@@ -112,12 +127,12 @@ public final class OwnMatches {
   /** The matches that are not in the CAS yet. One that was there earlier now counts as found. */
   public List<TermMatch> missing(AnalysedText text, List<TermMatch> found) {
     Map<Mention, Annotation> earlier = new HashMap<>();
-    for (TermOccurrence match : cas.getAnnotationIndex(TermOccurrence.class)) {
+    for (TermOccurrence match : cas.<TermOccurrence>getAnnotationIndex(TermOccurrence.type)) {
       if (old || match.getGrammar() == null || match.getGrammar().equals(EARLIER)) {
         earlier.put(Mention.of(match), match);
       }
     }
-    for (RejectedVariant refused : cas.getAnnotationIndex(RejectedVariant.class)) {
+    for (RejectedVariant refused : cas.<RejectedVariant>getAnnotationIndex(RejectedVariant.type)) {
       if (old || refused.getGrammar() == null) {
         earlier.putIfAbsent(
             new Mention(refused.getBegin(), refused.getEnd(), refused.getConceptId()), refused);

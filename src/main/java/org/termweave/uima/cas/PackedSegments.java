@@ -22,7 +22,7 @@ public final class PackedSegments {
   }
 
   public static @Nullable Segments find(JCas cas) {
-    var all = cas.getIndexedFSs(Segments.class).iterator();
+    var all = cas.<Segments>getIndexedFSs(cas.getCasType(Segments.type)).iterator();
     return all.hasNext() ? all.next() : null;
   }
 }

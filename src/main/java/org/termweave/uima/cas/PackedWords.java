@@ -88,7 +88,7 @@ public final class PackedWords {
   @SuppressWarnings("ReferenceEquality") // Nearly always one object, which saves reading the texts.
   private static boolean isSame(WordForm one, WordForm other) {
     return one == other
-        || (one.text().equals(other.text()) && one.givenLemma().equals(other.givenLemma()));
+        || (one.hashCode() == other.hashCode() && one.text().equals(other.text()) && one.givenLemma().equals(other.givenLemma()));
   }
 
   /** Activations count words and sentences, and mean nothing once those have changed. */
@@ -101,7 +101,7 @@ public final class PackedWords {
   }
 
   public static @Nullable Readings find(JCas cas, Language language) {
-    for (Readings readings : cas.getIndexedFSs(Readings.class)) {
+    for (Readings readings : cas.<Readings>getIndexedFSs(cas.getCasType(Readings.type))) {
       if (language.code().equals(readings.getLanguage())) {
         return readings;
       }

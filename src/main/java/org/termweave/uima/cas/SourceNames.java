@@ -20,7 +20,8 @@ public final class SourceNames implements UnaryOperator<String> {
 
   @Override
   public String apply(String location) {
-    return names.computeIfAbsent(location, this::name);
+    String known = names.get(location);
+return known != null ? known : names.computeIfAbsent(location, this::name);
   }
 
   private String name(String location) {

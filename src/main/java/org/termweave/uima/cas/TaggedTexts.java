@@ -31,7 +31,7 @@ public final class TaggedTexts {
     TaggedText.Builder builder = new TaggedText.Builder(language);
     addTo(builder, cas, language, 0);
     if (!OldTypes.areIn(cas)) {
-      cas.getAnnotationIndex(Code.class)
+      cas.<Code>getAnnotationIndex(Code.type)
           .forEach(code -> builder.code(code.getBegin(), code.getEnd()));
     }
     return builder.build(name, cas.getDocumentText() == null ? "" : cas.getDocumentText());
@@ -52,16 +52,16 @@ public final class TaggedTexts {
   /** The tokens, cut wherever a sentence starts or ends. */
   public static List<List<Token>> sentences(JCas cas) {
     String text = cas.getDocumentText();
-    if (cas.getAnnotationIndex(Token.class).isEmpty()
+    if (cas.getAnnotationIndex(Token.type).isEmpty()
         && text != null
         && !text.codePoints().allMatch(Characters::isSpace)) {
       throw new InputException("the document has no tokens: run Segmenter first");
     }
     List<List<Token>> sentences = new ArrayList<>();
-    Iterator<Sentence> rest = cas.getAnnotationIndex(Sentence.class).iterator();
+    Iterator<Sentence> rest = cas.<Sentence>getAnnotationIndex(Sentence.type).iterator();
     Sentence sentence = rest.hasNext() ? rest.next() : null;
     int limit = -1;
-    for (Token token : cas.getAnnotationIndex(Token.class)) {
+    for (Token token : cas.<Token>getAnnotationIndex(Token.type)) {
       if (token.getBegin() >= limit) {
         while (sentence != null && sentence.getEnd() <= token.getBegin()) {
           sentence = rest.hasNext() ? rest.next() : null;

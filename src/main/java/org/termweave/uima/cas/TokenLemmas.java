@@ -1,5 +1,6 @@
 package org.termweave.uima.cas;
 
+import org.termweave.morphology.WordForm.Described;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Stem;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
@@ -23,24 +24,21 @@ import org.termweave.type.internal.Readings;
  * keep what another component gave.
  */
 public final class TokenLemmas {
-  /** A power of two, and more than the forms that make up most of any text. */
-  private static final int REMEMBERED = 1 << 15;
-
-  private record Described(WordForm form, int tag, String lemma, String stem) {}
-
-  /** By the hash of the form and the tag. A newcomer takes the place of what is there. */
-  private final @Nullable Described[] known = new Described[REMEMBERED];
-
+  private final JCas cas;
   private final Lexicon lexicon;
+  private final FreshFeature lemmaValue;
+  private final FreshFeature stemValue;
 
-  /** For one thread. */
-  public TokenLemmas(Lexicon lexicon) {
+  public TokenLemmas(JCas cas, Lexicon lexicon) {
+    this.cas = cas;
     this.lexicon = lexicon;
+    lemmaValue = new FreshFeature(cas, Lemma.type, Lemma._FeatName_value);
+    stemValue = new FreshFeature(cas, Stem.type, Stem._FeatName_value);
   }
 
   /** Gives each token that lacks them a lemma and a stem, and returns the notes of its guesses. */
   public int[] write(TokenWords tokens, Words words) {
-    JCas cas = tokens.cas();
+    
     int length = cas.getDocumentText().length();
     int[] guesses = new int[tokens.tokens().size()];
     int count = 0;
@@ -62,7 +60,7 @@ public final class TokenLemmas {
         end++;
       }
       boolean guessed = token.getLemma() == null && token.getPos() == null;
-      write(cas, token, tokens.tag(token), words, first, end);
+      write(token, tokens.tag(token), words, first, end);
       if (guessed) {
         guesses[count++] = note(token);
       }
@@ -101,53 +99,39 @@ public final class TokenLemmas {
     return token.getBegin() * 0x9e3779b9 + Objects.hashCode(token.getLemmaValue());
   }
 
-  /** The stem joins more than the lemma does: it is the root, in one spelling for all. */
-  @SuppressWarnings("ReferenceEquality")
-  private Described describe(WordForm form, int tag) {
-    int place = (form.hashCode() + 31 * tag) & (REMEMBERED - 1);
-    Described described = known[place];
-    if (described == null || described.form != form || described.tag != tag) {
-      String lemma =
-          form.givenLemma().isEmpty()
-              ? form.likeliest(tag == 0 ? Category.ANY : tag).lemma()
-              : form.givenLemma();
-      List<String> bases = lexicon.linked("base", lemma);
-      described =
-          new Described(
-              form, tag, lemma, lexicon.standard(bases.size() == 1 ? bases.get(0) : lemma));
-      known[place] = described;
-    }
-    return described;
-  }
+  
 
-  private void write(JCas cas, Token token, int tag, Words words, int first, int end) {
-    String lemma = "";
-    String stem = "";
+  private void write(Token token, int tag, Words words, int first, int end) {
+    String lemma;
+String stem;
     if (end == first + 1) {
-      Described word = describe(words.form(first), tag);
-      lemma = word.lemma;
-      stem = word.stem;
+      Described word = lexicon.describe(words.form(first), tag);
+lemma = word.lemma();
+stem = word.stem();
     } else if (end > first) {
       StringBuilder lemmas = new StringBuilder();
       StringBuilder stems = new StringBuilder();
       for (int i = first; i < end; i++) {
-        Described word = describe(words.form(i), tag);
+        Described word = lexicon.describe(words.form(i), tag);
         String joint = i == first ? "" : words.begin(i) == words.begin(i - 1) ? " " : "-";
-        lemmas.append(joint).append(word.lemma);
-        stems.append(joint).append(word.stem);
+        lemmas.append(joint).append(word.lemma());
+        stems.append(joint).append(word.stem());
       }
       lemma = lemmas.toString();
       stem = stems.toString();
-    }
+} else {
+lemma = token.getText();
+stem = lemma;
+}
     if (token.getLemma() == null) {
       Lemma annotation = new Lemma(cas, token.getBegin(), token.getEnd());
-      annotation.setValue(lemma.isEmpty() ? token.getText() : lemma);
+      lemmaValue.set(annotation, lemma);
       annotation.addToIndexes();
       token.setLemma(annotation);
     }
     if (token.getStem() == null) {
       Stem annotation = new Stem(cas, token.getBegin(), token.getEnd());
-      annotation.setValue(stem.isEmpty() ? token.getText() : stem);
+      stemValue.set(annotation, stem);
       annotation.addToIndexes();
       token.setStem(annotation);
     }

@@ -119,7 +119,7 @@ public record TokenWords(
     }
     if (!ignoreTags) {
       // Tags that hang on no token yet.
-      sum = mix(sum, cas.getAnnotationIndex(POS.class).size());
+      sum = mix(sum, cas.getAnnotationIndex(POS.type).size());
     }
     return sum | 1;
   }

@@ -56,9 +56,9 @@ public final class Unpacked {
 
   private boolean isOf(Readings readings, Lexicon reader) {
     return lexicon == reader
-        && Arrays.equals(numbers, readings.getWords().toArray())
-        && Arrays.equals(forms, readings.getForms().toArray())
-        && Arrays.equals(sentences, readings.getSentences().toArray());
+        && Arrays.equals(numbers, readings.getWords()._getTheArray())
+        && Arrays.equals(forms, readings.getForms()._getTheArray())
+        && Arrays.equals(sentences, readings.getSentences()._getTheArray());
   }
 
   public AnalysedText text(Grammar wanted) {
