@@ -1,5 +1,7 @@
 package org.termweave.grammar;
 
+import java.util.stream.Collectors;
+import java.util.Map;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
@@ -24,6 +26,8 @@ public enum Variation {
 
   private static final List<String> LABELS =
       IntStream.rangeClosed(0, ALL).mapToObj(Variation::join).toList();
+  private static final Map<String, Integer> SETS =
+      IntStream.rangeClosed(0, ALL).boxed().collect(Collectors.toMap(LABELS::get, set -> set));
 
   @SuppressWarnings("EnumOrdinal") // Files and annotations hold the names, never the bits.
   public int bit() {
@@ -41,6 +45,10 @@ public enum Variation {
 
   /** The set that a label stands for, or -1. */
   public static int named(String label) {
+    Integer known = SETS.get(label);
+    if (known != null) {
+      return known;
+    }
     int set = EXACT;
     for (String name : label.split("\\+", -1)) {
       int kind = LABELS.indexOf(name.strip().toLowerCase(Locale.ROOT));
