@@ -182,12 +182,13 @@ public final class Grammars {
 
   private Compiled load(Language language, int threads) {
     SourceText metagrammar = metagrammar(metarules, language);
-    List<Metarule> all = readMetarules(metagrammar);
+    RuleFile parsed = readMetarules(metagrammar);
+List<Metarule> all = new ArrayList<>(parsed.metarules());
     LoadedTerms terms = terms(source, sourceKey, language);
     Lexicon lexicon = terms.lexicon();
     List<RuleFile> written = new ArrayList<>(terms.ruleFiles());
     if (Metagrammars.builtIn(metarules, language) == null) {
-      written.add(RuleReader.read(metagrammar));
+      written.add(parsed);
     }
     RuleWarnings.of(written, lexicon).forEach(LOG::warn);
     terms.ruleFiles().forEach(file -> all.addAll(file.metarules()));
@@ -229,6 +230,7 @@ public final class Grammars {
     Lexicon lexicon = terms.lexicon();
     Synonyms known = substitutes == null ? Synonyms.NONE : Synonyms.read(substitutes, lexicon);
     List<TermRule> rules = RuleGenerator.generate(labels, lexicon, known, LOG::warn, threads);
+    rules = terms.ruleFiles().isEmpty() ? rules : new ArrayList<>(rules);
     for (RuleFile file : terms.ruleFiles()) {
       for (Rule rule : file.rules()) {
         List<TermRule> expanded = RuleExpander.expand(rule, lexicon.language());
@@ -275,13 +277,13 @@ public final class Grammars {
                     lemma));
   }
 
-  private List<Metarule> readMetarules(SourceText text) {
+  private RuleFile readMetarules(SourceText text) {
     RuleFile file = RuleReader.read(text);
     if (!file.words().isEmpty() || !file.rules().isEmpty()) {
       int line = file.rules().isEmpty() ? file.words().get(0).line() : file.rules().get(0).line();
       throw InputException.at(
           metarules, line, 1, "expected only metarules; give a file with words and rules as terms");
     }
-    return new ArrayList<>(file.metarules());
+    return file;
   }
 }

@@ -1,5 +1,6 @@
 package org.termweave.feature;
 
+import org.jspecify.annotations.Nullable;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -63,6 +64,17 @@ public final class Features {
       overridden.put(other, known);
     }
     return known;
+  }
+
+  /** Instances are shared, so identity decides; but the hash of an object is slow to get. */
+  @Override
+  public int hashCode() {
+    return id;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
   }
 
   @Override

@@ -26,7 +26,21 @@ public record TermRule(
   public static final String USUAL_META_LABEL = "XX";
 
   /** The slots from {@code from} up to {@code to}, as one constituent. */
-  public record Embedded(int from, int to, int categories) {}
+  public record Embedded(int from, int to, int categories) {
+    // Written out, since the generated pair is slow until the JVM has warmed up.
+    @Override
+    public int hashCode() {
+      return 31 * (31 * from + to) + categories;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Embedded phrase
+          && from == phrase.from
+          && to == phrase.to
+          && categories == phrase.categories;
+    }
+  }
 
   /** Two paths, each from a slot, that share their value. */
   public record Link(int slot, String path, int otherSlot, String otherPath) {}
@@ -46,7 +60,5 @@ public record TermRule(
         entry, List.copyOf(others), phrases, links, anchor, metaLabel, variation, relation);
   }
 
-  public TermRule embedding(List<Embedded> terms) {
-    return new TermRule(entry, slots, terms, links, anchor, metaLabel, variation, relation);
-  }
+  
 }

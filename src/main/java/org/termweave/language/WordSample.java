@@ -40,15 +40,22 @@ final class WordSample {
     return Math.max(WINDOW, text.length() / WINDOWS);
   }
 
-  /** The sorted keys of a list of words. */
+  /** The keys of a list of words, as a hash table with {@link #NONE} in its free places. */
   static long[] keys(Set<String> words) {
-    long[] keys = new long[words.size()];
-    int size = 0;
+    long[] table = new long[8 * Integer.highestOneBit(words.size() + 1)];
     for (String word : words) {
-      keys[size++] = key(word, 0, word.length(), false);
+      long key = key(word, 0, word.length(), false);
+      table[place(key, table)] = key;
     }
-    Arrays.sort(keys);
-    return keys;
+    return table;
+  }
+
+  private static int place(long key, long[] table) {
+    int at = (int) (mix(key, ' ') >>> Integer.SIZE) & (table.length - 1);
+    while (table[at] != NONE && table[at] != key) {
+      at = (at + 1) & (table.length - 1);
+    }
+    return at;
   }
 
   int size() {
@@ -59,8 +66,8 @@ final class WordSample {
     return keys[word];
   }
 
-  boolean isAmong(int word, long[] sorted) {
-    return keys[word] != NONE && Arrays.binarySearch(sorted, keys[word]) >= 0;
+  boolean isAmong(int word, long[] table) {
+return keys[word] != NONE && table[place(keys[word], table)] != NONE;
   }
 
   private void add(String text, int begin, int end) {

@@ -12,7 +12,10 @@ import org.termweave.text.Spans;
  * short key is compared as two numbers.
  */
 public final class BoundedCache<V> {
-  private static final int MAX_TABLE = 1 << 18;
+  private static final int MAX_TABLE = 1 << 19;
+
+  /** A table has so many places for each entry, since each collision means a read from memory. */
+  private static final int ROOM = 4;
 
   /** With more collisions than this, a value is computed again instead of being kept. */
   private static final int MAX_PROBES = 64;
@@ -27,7 +30,7 @@ public final class BoundedCache<V> {
   private final Function<String, V> function;
 
   // Readers take no lock: an entry is immutable, and one that they miss is only computed again.
-  private volatile @Nullable Entry<V>[] table = newTable(1 << 10);
+  private volatile @Nullable Entry<V>[] table = newTable(1 << 9);
   private int size;
 
   public BoundedCache(Function<String, V> function) {
@@ -121,9 +124,9 @@ public final class BoundedCache<V> {
 
   private synchronized void add(Entry<V> entry) {
     @Nullable Entry<V>[] entries = table;
-    if (++size > entries.length / 2) {
+    if (++size > entries.length / ROOM) {
       @Nullable Entry<V>[] old = entries;
-      entries = newTable(Math.min(2 * old.length, MAX_TABLE));
+      entries = newTable(Math.min(4 * old.length, MAX_TABLE));
       size = old.length == MAX_TABLE ? 1 : size;
       for (int i = 0; old.length < MAX_TABLE && i < old.length; i++) {
         place(entries, old[i]);

@@ -103,10 +103,12 @@ final class Derivation {
     }
     // Logistic is not of logistics, nor economic of economics: the science is named after the
     // adjective.
-    bases.remove(lemma + plural);
-    bases.removeIf(base -> isQualityOf(base, lemma));
-    if (resembling.stream().anyMatch(lemma::endsWith)) {
-      bases.clear();
+    if (!bases.isEmpty()) {
+      bases.remove(lemma + plural);
+      bases.removeIf(base -> isQualityOf(base, lemma));
+      if (resembling.stream().anyMatch(lemma::endsWith)) {
+        bases.clear();
+      }
     }
     if (estranged.contains(lemma)) {
       roots.clear();

@@ -31,7 +31,9 @@ public final class SuffixTrie<T> {
         break;
       }
       node = node.children.get(child);
-      found.addAll(node.values);
+      for (int value = 0; value < node.values.size(); value++) {
+found.add(node.values.get(value));
+}
     }
     return found;
   }

@@ -62,22 +62,16 @@ public final class AnchorIndex {
     for (int place = 0; place < places; place++) {
       content[place] = slots.slot(place).content();
     }
-    int[] uses = new int[places];
+    int[] uses = slots.uses();
     int most = 0;
-    for (int number = 0; number < all.size(); number++) {
-      int[] own = all.places(number);
-      most = Math.max(most, own.length);
-      for (int place : own) {
-        uses[place]++;
-      }
-    }
     long[] loads = loads(slots, uses);
     int[] chosen = new int[all.size()];
     int[] starts = new int[places];
     int[] records = new int[places];
     for (int number = 0; number < chosen.length; number++) {
       int[] own = all.places(number);
-      int declared = all.declaredAnchor(number);
+      most = Math.max(most, own.length);
+int declared = all.declaredAnchor(number);
       // A declared anchor holds only if every variant keeps that word.
       chosen[number] = declared >= 0 && content[own[declared]] ? declared : lightest(own, loads);
       int anchor = own[chosen[number]];

@@ -1,5 +1,6 @@
 package org.termweave.fastr.tables;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -135,6 +136,7 @@ public final class SlotTable {
     private final SlotKeys keysOf;
     private final Map<Slot, Integer> places = new HashMap<>();
     private final List<Slot> byPlace = new ArrayList<>();
+private int[] uses = new int[64];
     private final Map<Constraint, Integer> knownConstraints = new HashMap<>();
     private final PackedStrings.Builder words = new PackedStrings.Builder();
     private final PackedLists.Builder constraints = new PackedLists.Builder();
@@ -150,17 +152,28 @@ public final class SlotTable {
 
     int place(Slot slot) {
       Integer known = places.get(slot);
-      if (known != null) {
-        return known;
-      }
+      int place = known != null ? known : add(slot);
+      uses[place]++;
+      return place;
+    }
+
+    /** For each place, how often it was asked for. */
+    int[] uses() {
+      return Arrays.copyOf(uses, size());
+    }
+
+    private int add(Slot slot) {
       int place = byPlace.size();
       places.put(slot, place);
       byPlace.add(slot);
+      uses = place < uses.length ? uses : Arrays.copyOf(uses, 2 * place);
       slots
           .add(slot.categories())
-          .add(knownConstraints.computeIfAbsent(slot.constraint(), this::add));
+          .add(knownConstraints.computeIfAbsent(slot.constraint(), this::addConstraint));
       slots.add(slot.lemmas().size());
-      slot.lemmas().forEach(lemma -> slots.add(words.add(lemma)));
+      for (String lemma : slot.lemmas()) {
+slots.add(words.add(lemma));
+}
       int first = keyed.size();
       for (int feature = 0; feature < FEATURES; feature++) {
         List<String> values = keysOf.of(slot, feature);
@@ -195,7 +208,7 @@ public final class SlotTable {
     }
 
     /** Sorted, so that the same terms give the same bytes. */
-    private int add(Constraint constraint) {
+    private int addConstraint(Constraint constraint) {
       new TreeMap<>(constraint.values())
           .forEach(
               (path, value) -> {

@@ -1,5 +1,7 @@
 package org.termweave.grammar.generation;
 
+import java.util.stream.LongStream;
+import java.util.PrimitiveIterator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -25,17 +27,14 @@ public final class RuleGenerator {
 
   private final RuleDrafts drafts;
   private final ParallelMap parallel;
-  private final List<TermRule> rules = new ArrayList<>();
+  private final DraftList rules = new DraftList();
   private final LongSet identities = new LongSet();
   private final LongSet terms = new LongSet();
 
   /** The rules for other spellings and synonyms, which yield to any label and so wait for all. */
-  private final List<Draft> waiting = new ArrayList<>();
+  private final DraftList waiting = new DraftList();
 
-  /** The {@link Draft#numbers} of all the rules, end to end. */
-  private int[] numbers = new int[64];
-
-  private int size;
+  private final LongStream.Builder waitingIdentities = LongStream.builder();
 
   private RuleGenerator(RuleDrafts drafts, ParallelMap parallel) {
     this.drafts = drafts;
@@ -43,7 +42,7 @@ public final class RuleGenerator {
   }
 
   /**
-   * The rules for a list, whose anchors are left to the compiled grammar.
+   * The rules for a list, whose anchors are left to the compiled grammar. They cannot be changed.
    *
    * @param warnings hears of each label that cannot become a rule
    */
@@ -96,8 +95,10 @@ public final class RuleGenerator {
       List<TermEntry> batch = qualified.subList(from, Math.min(qualified.size(), from + BATCH));
       addLabels(parallel.apply(batch, entry -> drafts.unqualified(entry, listed)));
     }
-    waiting.forEach(this::add);
-    waiting.clear();
+    PrimitiveIterator.OfLong identity = waitingIdentities.build().iterator();
+    for (int i = 0; i < waiting.size(); i++) {
+      add(new Draft(waiting.get(i), waiting.numbers(i), identity.nextLong(), null));
+    }
     embedTerms();
     return rules;
   }
@@ -111,7 +112,12 @@ public final class RuleGenerator {
         }
       }
     }
-    parallel.apply(added, drafts::others).forEach(waiting::addAll);
+    for (List<Draft> others : parallel.apply(added, drafts::others)) {
+      for (int i = 0; i < others.size(); i++) {
+        waiting.keep(others.get(i));
+        waitingIdentities.add(others.get(i).identity());
+      }
+    }
   }
 
   /** Adds a rule, unless the concept has one for the same words. */
@@ -119,16 +125,10 @@ public final class RuleGenerator {
     if (!identities.add(draft.identity())) {
       return false;
     }
-    int[] own = draft.numbers();
     if (draft.rule().variation() == Variation.EXACT) {
-      terms.add(RuleDrafts.hash(own));
+      terms.add(RuleDrafts.hash(draft.numbers()));
     }
-    rules.add(draft.rule());
-    if (size + own.length > numbers.length) {
-      numbers = Arrays.copyOf(numbers, size + size / 2 + own.length);
-    }
-    System.arraycopy(own, 0, numbers, size, own.length);
-    size += own.length;
+    rules.keep(draft);
     return true;
   }
 
@@ -149,30 +149,28 @@ public final class RuleGenerator {
     // Few lists of embedded terms differ, and a million rules can share them.
     Map<List<TermRule.Embedded>, List<TermRule.Embedded>> shared = new HashMap<>();
     List<TermRule.Embedded> phrases = new ArrayList<>();
-    for (int i = 0, start = 0; i < rules.size(); i++) {
-      int length = rules.get(i).slots().size();
+    for (int i = 0; i < rules.size(); i++) {
+      int[] numbers = rules.numbers(i);
       phrases.clear();
-      embed(start, 0, length, length - 1, phrases);
+      embed(numbers, 0, numbers.length, numbers.length - 1, phrases);
       if (!phrases.isEmpty()) {
-        rules.set(
-            i, rules.get(i).embedding(shared.computeIfAbsent(List.copyOf(phrases), same -> same)));
+        rules.embed(i, shared.computeIfAbsent(List.copyOf(phrases), same -> same));
       }
-      start += length;
     }
   }
 
   /**
    * Finds the longest term inside a range, the rightmost first, and then those around and in it.
    *
-   * @param rule where the rule starts in {@link #numbers}
+   * @param rule its {@link Draft#numbers}
    */
-  private void embed(int rule, int from, int to, int maxLength, List<TermRule.Embedded> phrases) {
+  private void embed(int[] rule, int from, int to, int maxLength, List<TermRule.Embedded> phrases) {
     int bestFrom = 0;
     int bestLength = 1;
     for (int start = from; start < to - 1; start++) {
-      long hash = LongSet.append(0, numbers[rule + start]);
+      long hash = LongSet.append(0, rule[start]);
       for (int length = 2; length <= maxLength && start + length <= to; length++) {
-        hash = LongSet.append(hash, numbers[rule + start + length - 1]);
+        hash = LongSet.append(hash, rule[start + length - 1]);
         if (length >= bestLength && terms.contains(hash)) {
           bestFrom = start;
           bestLength = length;

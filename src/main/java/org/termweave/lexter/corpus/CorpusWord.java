@@ -92,7 +92,7 @@ public final class CorpusWord {
     letters = tagged.form().chars().anyMatch(Character::isLetter);
   }
 
-  static CorpusWord of(Language language, TaggedWord tagged) {
+  public static CorpusWord of(Language language, TaggedWord tagged) {
     Map<TaggedWord, CorpusWord> readings = CACHE.get(language).get(tagged.form());
     CorpusWord word = readings.get(tagged);
     if (word == null) {

@@ -63,11 +63,15 @@ public final class TaggedText {
     }
 
     public void add(TaggedWord word, int begin, int end, boolean startsSentence) {
+      add(CorpusWord.of(language, word), begin, end, startsSentence);
+    }
+
+    public void add(CorpusWord word, int begin, int end, boolean startsSentence) {
       if (words.size() == flags.length) {
         flags = Arrays.copyOf(flags, 2 * flags.length);
       }
       flags[words.size()] = (byte) (startsSentence || words.isEmpty() ? SENTENCE_START : 0);
-      words.add(CorpusWord.of(language, word));
+      words.add(word);
       spans.add(begin, end);
     }
 
@@ -104,11 +108,21 @@ public final class TaggedText {
 
   /** Reads what {@link #toBytes} wrote in the same release. */
   public static TaggedText fromBytes(byte[] bytes) {
-    return TextCodec.decode(bytes);
+    return fromBytes(bytes, WordNumbers.NONE);
+  }
+
+  /** Reads what was written with these numbers. */
+  public static TaggedText fromBytes(byte[] bytes, WordNumbers numbers) {
+    return TextCodec.decode(bytes, numbers);
   }
 
   public byte[] toBytes() {
-    return TextCodec.encode(this);
+    return toBytes(WordNumbers.NONE);
+  }
+
+  /** Fewer bytes, which only this process can read. */
+  public byte[] toBytes(WordNumbers numbers) {
+    return TextCodec.encode(this, numbers);
   }
 
   public String name() {

@@ -17,8 +17,7 @@ import org.termweave.text.Spans;
 
 /**
  * A tagged document as bytes, for the spool: the name, the language, the number of tokens, and for
- * each token its flags, its gap, its length and the number of its word. A word is spelled out where
- * it first occurs. The tokens that differ from their word come last. Numbers take seven bits a
+ * each token its flags, its gap, its length and the number of its word. An even number is one of the {@link WordNumbers}; any other word is spelled out where it first occurs. The tokens that differ from their word come last. Numbers take seven bits a
  * byte. The format lives no longer than a run.
  */
 @SuppressWarnings("EnumOrdinal")
@@ -34,18 +33,23 @@ final class TextCodec {
     buffer = ByteBuffer.wrap(bytes);
   }
 
-  static byte[] encode(TaggedText text) {
+  static byte[] encode(TaggedText text, WordNumbers shared) {
     TextCodec out = new TextCodec(new byte[64 + 8 * text.size()]);
     out.write(text.name());
     out.write(text.language().code());
     out.write(text.size());
-    IdentityHashMap<CorpusWord, Integer> numbers = new IdentityHashMap<>();
+    int[] common = shared.of(text.language(), text.words);
+IdentityHashMap<CorpusWord, Integer> numbers = new IdentityHashMap<>();
     for (int i = 0; i < text.size(); i++) {
       out.write(text.flags[i]);
       out.write(text.begin(i) - (i == 0 ? 0 : text.end(i - 1)));
       out.write(text.end(i) - text.begin(i));
+      if (common[i] != WordNumbers.UNNUMBERED) {
+        out.write(2 * common[i]);
+        continue;
+      }
       Integer number = numbers.putIfAbsent(text.words[i], numbers.size());
-      out.write(number == null ? numbers.size() - 1 : number);
+      out.write(2 * (number == null ? numbers.size() - 1 : number) + 1);
       if (number == null) {
         out.write(text.words[i].tagged);
       }
@@ -59,7 +63,7 @@ final class TextCodec {
     return Arrays.copyOf(out.buffer.array(), out.buffer.position());
   }
 
-  static TaggedText decode(byte[] bytes) {
+  static TaggedText decode(byte[] bytes, WordNumbers shared) {
     TextCodec in = new TextCodec(bytes);
     String name = in.string("");
     Language language = Language.of(in.string(""));
@@ -74,10 +78,10 @@ final class TextCodec {
       end = begin + in.number();
       spans.add(begin, end);
       int number = in.number();
-      if (number == table.size()) {
+      if (number == 2 * table.size() + 1) {
         table.add(CorpusWord.of(language, in.word()));
       }
-      words[i] = table.get(number);
+      words[i] = number % 2 == 0 ? shared.word(number / 2) : table.get(number / 2);
     }
     TaggedText text = new TaggedText(name, language, words, spans, flags);
     for (int left = in.number(); left > 0; left--) {

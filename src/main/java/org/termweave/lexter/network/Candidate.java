@@ -50,10 +50,12 @@ public record Candidate(
     implements Serializable {
 
   public static final Comparator<Candidate> BEST_FIRST =
-      Comparator.<Candidate>comparingDouble(c -> -c.score)
-          .thenComparingInt(c -> -c.frequency)
-          .thenComparing(Candidate::key)
-          .thenComparing(Candidate::language);
+      (one, other) -> {
+        int order = Double.compare(-one.score, -other.score);
+        order = order != 0 ? order : Integer.compare(other.frequency, one.frequency);
+        order = order != 0 ? order : one.key.compareTo(other.key);
+        return order != 0 ? order : one.language.compareTo(other.language);
+      };
 
   /** This candidate with another score. */
   public Candidate scored(double newScore, boolean newLikely) {

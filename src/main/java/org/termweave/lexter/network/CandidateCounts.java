@@ -1,5 +1,6 @@
 package org.termweave.lexter.network;
 
+import java.util.LinkedHashMap;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
@@ -14,13 +15,16 @@ import org.termweave.lexter.parsing.Phrase;
 public final class CandidateCounts implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  final Map<String, CandidateUsage> usages = new HashMap<>();
+  /** In the order in which they were made, so that a walk over all of them follows the memory. */
+final Map<String, CandidateUsage> usages = new LinkedHashMap<>();
   long tokens;
 
   /** How often each word stands in code, by its key. */
   final Map<String, Integer> inCode = new HashMap<>();
 
-  /** Numbers the documents, so that each counts once for a candidate. */
+  private final Map<String, String> patterns = new HashMap<>();
+
+/** Numbers the documents, so that each counts once for a candidate. */
   private long document;
 
   public void count(TaggedText text, CandidateOccurrences occurrences) {
@@ -80,7 +84,7 @@ public final class CandidateCounts implements Serializable {
     return new CandidateUsage.Reading(
         form,
         spelling,
-        phrase.pattern().intern(),
+        patterns.computeIfAbsent(phrase.pattern(), pattern -> pattern),
         keyOf(phrase.head()),
         keyOf(expansion),
         expansion == null ? "" : shared(expansion.spelling(), keyOf(expansion)),

@@ -111,6 +111,9 @@ public final class Phrase {
 
   /** The categories of the words, such as {@code N A P N}. */
   public String pattern() {
+    if (size() == 1 && word(0).category != PatternCategory.PREPOSITION_ARTICLE) {
+      return word(0).category.symbol;
+    }
     StringJoiner pattern = new StringJoiner(" ");
     for (int i = 0; i < size(); i++) {
       PatternCategory category = word(i).category;

@@ -1,5 +1,6 @@
 package org.termweave.uima.batch;
 
+import org.termweave.lexter.corpus.WordNumbers;
 import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
@@ -34,7 +35,8 @@ public class TaggedCorpus implements AutoCloseable {
   private final Rules rules;
   private final WorkerPool pool;
   private final Spool spool = new Spool("the tagged corpus");
-  private final AtomicLong documents = new AtomicLong();
+  private final WordNumbers numbers = new WordNumbers();
+private final AtomicLong documents = new AtomicLong();
   private final AtomicLong foreign = new AtomicLong();
   private final AtomicLong unreadable = new AtomicLong();
   private final AtomicLong tokens = new AtomicLong();
@@ -64,7 +66,7 @@ public class TaggedCorpus implements AutoCloseable {
     } else {
       documents.incrementAndGet();
       tokens.addAndGet(text.size());
-      spool.add(text.toBytes());
+      spool.add(text.toBytes(numbers));
       return true;
     }
     foreign.incrementAndGet();
@@ -106,7 +108,7 @@ public class TaggedCorpus implements AutoCloseable {
         record -> record.length,
         record -> {
           Tally own = Objects.requireNonNullElseGet(idle.poll(), Tally::new);
-          extraction.count(TaggedText.fromBytes(record), own);
+          extraction.count(TaggedText.fromBytes(record, numbers), own);
           if (pool.threads() > 1 && own.size() > TALLY_LIMIT) {
             synchronized (total) {
               total.merge(own);
@@ -149,7 +151,7 @@ public class TaggedCorpus implements AutoCloseable {
    * Gives every occurrence, document by document, on this thread. Call it after {@link #finish}.
    */
   public void occurrences(Consumer<Extraction.Occurrence> consumer) {
-    spool.forEach(record -> extraction.occurrences(TaggedText.fromBytes(record), consumer));
+    spool.forEach(record -> extraction.occurrences(TaggedText.fromBytes(record, numbers), consumer));
   }
 
   @Override

@@ -43,7 +43,7 @@ public final class TaggedTexts {
     for (List<Token> sentence : sentences(cas)) {
       boolean first = true;
       for (Token token : sentence) {
-        builder.add(tags.read(token), offset + token.getBegin(), offset + token.getEnd(), first);
+        builder.add(tags.word(token), offset + token.getBegin(), offset + token.getEnd(), first);
         first = false;
       }
     }

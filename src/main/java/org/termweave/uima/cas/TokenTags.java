@@ -1,5 +1,7 @@
 package org.termweave.uima.cas;
 
+import org.termweave.lexter.corpus.CorpusWord;
+import java.util.concurrent.atomic.AtomicReference;
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.morph.MorphologicalFeatures;
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS_ADJ;
@@ -45,11 +47,35 @@ import org.termweave.text.InputException;
 /** Reads and writes the DKPro annotations of a token, whichever tagger made them. */
 public final class TokenTags {
   /** A token's reading, and what a tagger had said of it. */
-  private record Seen(Pos pos, @Nullable String lemma, VerbForm verbForm, TaggedWord reading) {}
+  private static final class Seen {
+    final Pos pos;
+    final @Nullable String lemma;
+    final VerbForm verbForm;
+    final TaggedWord reading;
 
-  /** For each token, the few ways in which it has been tagged. */
-  private static final PerLanguage<BoundedCache<List<Seen>>> READINGS =
-      new PerLanguage<>(language -> new BoundedCache<>(token -> new CopyOnWriteArrayList<>()));
+    /** The way that the same token was seen in before. */
+    final @Nullable Seen earlier;
+
+    /** Made when extraction first asks. Threads may race to set it. */
+    @Nullable CorpusWord word;
+
+    Seen(
+        Pos pos,
+        @Nullable String lemma,
+        VerbForm verbForm,
+        TaggedWord reading,
+        @Nullable Seen earlier) {
+      this.pos = pos;
+      this.lemma = lemma;
+      this.verbForm = verbForm;
+      this.reading = reading;
+      this.earlier = earlier;
+    }
+  }
+
+  /** For each token, the last of the few ways in which it has been tagged. */
+  private static final PerLanguage<BoundedCache<AtomicReference<@Nullable Seen>>> READINGS =
+      new PerLanguage<>(language -> new BoundedCache<>(token -> new AtomicReference<>()));
 
   private static final int MAX_WAYS = 16;
   private static final Map<String, Pos> TAGS = new HashMap<>();
@@ -66,12 +92,14 @@ public final class TokenTags {
 
   private final JCas cas;
   private final Language language;
-  private boolean attached;
+  private final BoundedCache<AtomicReference<@Nullable Seen>> readings;
+private boolean attached;
 
   public TokenTags(JCas cas, Language language) {
     this.cas = cas;
     this.language = language;
-  }
+readings = READINGS.get(language);
+}
 
   private void attachIfBare(Token token) {
     if (!attached && (token.getPos() == null || token.getLemma() == null)) {
@@ -86,6 +114,21 @@ public final class TokenTags {
   }
 
   public TaggedWord read(Token token) {
+    return seen(token).reading;
+  }
+
+  /** The same, as extraction needs it. */
+  CorpusWord word(Token token) {
+    Seen seen = seen(token);
+    CorpusWord word = seen.word;
+    if (word == null) {
+      word = CorpusWord.of(language, seen.reading);
+      seen.word = word;
+    }
+    return word;
+  }
+
+  private Seen seen(Token token) {
     attachIfBare(token);
     POS tag = token.getPos();
     if (tag == null) {
@@ -96,17 +139,19 @@ public final class TokenTags {
     String lemma = token.getLemmaValue();
     VerbForm verbForm = verbForm(tag, token.getMorph());
     String text = token.getText();
-    List<Seen> ways = READINGS.get(language).get(text);
-    for (Seen seen : ways) {
+    AtomicReference<@Nullable Seen> last = readings.get(text);
+    int ways = 0;
+    for (Seen seen = last.get(); seen != null; seen = seen.earlier, ways++) {
       if (seen.pos == pos && seen.verbForm == verbForm && Objects.equals(seen.lemma, lemma)) {
-        return seen.reading;
+        return seen;
       }
     }
     TaggedWord word = TagLexicon.of(language).reading(text, pos, lemma, verbForm);
-    if (ways.size() < MAX_WAYS) {
-      ways.add(new Seen(pos, lemma, verbForm, word));
+    Seen seen = new Seen(pos, lemma, verbForm, word, last.get());
+    if (ways < MAX_WAYS) {
+      last.set(seen);
     }
-    return word;
+    return seen;
   }
 
   /** Writes what the token lacks. */
