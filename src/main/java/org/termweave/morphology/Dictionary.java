@@ -1,5 +1,6 @@
 package org.termweave.morphology;
 
+import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -54,6 +55,11 @@ public final class Dictionary {
 
   public boolean contains(String form) {
     return forms.contains(form);
+  }
+
+  /** The lengths at which the start of a word is a form. */
+  public BitSet starts(String word) {
+    return forms.starts(word);
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.termweave.grammar.generation;
 
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.termweave.grammar.Conventions;
 import org.termweave.morphology.Category;
@@ -32,11 +33,13 @@ final class Compounds {
   private final Lexicon lexicon;
   private final Dictionary dictionary;
   private final Conventions conventions;
+private final String[] particles;
 
   Compounds(Lexicon lexicon) {
     this.lexicon = lexicon;
     dictionary = Dictionary.of(lexicon.language());
     conventions = Conventions.of(lexicon.language());
+particles = conventions.particles.toArray(new String[0]);
   }
 
   /**
@@ -89,7 +92,16 @@ final class Compounds {
           prefix, lexicon.form(word.substring(0, prefix)).closed() ? Joint.HYPHEN : Joint.SPACE);
     }
     Cut best = null;
-    for (int at = 1; at < word.length() - 1; at++) {
+    BitSet firsts = dictionary.starts(word);
+    firsts.clear(0, MIN_HALF);
+    for (String particle : particles) {
+      if (word.startsWith(particle)) {
+        firsts.set(particle.length());
+      }
+    }
+    for (int at = firsts.nextSetBit(1);
+        at >= 0 && at < word.length() - 1;
+        at = firsts.nextSetBit(at + 1)) {
       Joint joint = joint(word.substring(0, at), word, at);
       if (joint != null
           && (best == null
@@ -106,9 +118,7 @@ final class Compounds {
   }
 
   private @Nullable Joint joint(String first, String word, int at) {
-    if (!conventions.particles.contains(first) && (at < MIN_HALF || !dictionary.contains(first))) {
-      return null;
-    }
+    
     String second = word.substring(at);
     if (conventions.falseHeads.contains(second)
         || !(conventions.particles.contains(second) || dictionary.contains(second))) {

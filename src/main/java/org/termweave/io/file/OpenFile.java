@@ -1,5 +1,6 @@
 package org.termweave.io.file;
 
+import java.util.Arrays;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
@@ -29,8 +30,8 @@ public final class OpenFile implements AutoCloseable {
   public static OpenFile of(InputFile file) throws IOException {
     InputStream in = file.open();
     try {
-      byte[] head = in.readNBytes(HEAD);
-      if (!Archives.isGzip(head)) {
+      byte[] head = head(in, file.size());
+if (!Archives.isGzip(head)) {
         return new OpenFile(file, in, head, false);
       }
       in = new GZIPInputStream(new Members(head, in), 1 << 16);
@@ -39,6 +40,18 @@ public final class OpenFile implements AutoCloseable {
       in.close();
       throw e;
     }
+  }
+
+  /** Most files are short, and the size that one is said to have saves a buffer. */
+  private static byte[] head(InputStream in, long size) throws IOException {
+    int expected = size <= 0 ? HEAD : (int) Math.min(HEAD, size + 1);
+    byte[] head = new byte[expected];
+    int length = in.readNBytes(head, 0, expected);
+    if (length == expected && expected < HEAD) {
+      head = Arrays.copyOf(head, HEAD);
+      length += in.readNBytes(head, length, HEAD - length);
+    }
+    return Arrays.copyOf(head, length);
   }
 
   /** A file that is not opened, for what its name alone can tell. */

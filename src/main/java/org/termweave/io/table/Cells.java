@@ -1,5 +1,6 @@
 package org.termweave.io.table;
 
+import org.jspecify.annotations.Nullable;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Collection;
@@ -10,7 +11,10 @@ public final class Cells {
   private static final String FORMULA_STARTS = "=+-@\t\r";
   private static final char JOINER = '\u2060';
   private static final int DECIMALS = 4;
-  private static final long SCALE = 10_000;
+  private static final int SCALE = 10_000;
+
+  /** The scores written so far. Threads may race to set one. */
+  private static final @Nullable String[] SCORES = new String[SCALE];
 
   private Cells() {}
 
@@ -18,16 +22,24 @@ public final class Cells {
   public static String text(Object value) {
     if (value instanceof String text) {
       return text;
-    } else if (value instanceof Collection<?> values) {
-      return values.stream().map(Cells::text).collect(Collectors.joining("|"));
-    } else if (value instanceof BigDecimal decimal) {
-      return decimal.toPlainString();
+    } else if (value instanceof Integer number) {
+      return number.toString();
     } else if (value instanceof Double score
         && score >= 0
         && score < 1
         && Math.rint(score * SCALE) / SCALE == score) {
       // Every match has such a score, and BigDecimal is slow.
-      return "0." + Long.toString(SCALE + Math.round(score * SCALE)).substring(1);
+      int place = (int) Math.round(score * SCALE);
+      String text = SCORES[place];
+      if (text == null) {
+        text = "0." + Integer.toString(SCALE + place).substring(1);
+        SCORES[place] = text;
+      }
+      return text;
+    } else if (value instanceof Collection<?> values) {
+      return values.stream().map(Cells::text).collect(Collectors.joining("|"));
+    } else if (value instanceof BigDecimal decimal) {
+      return decimal.toPlainString();
     } else if ((value instanceof Double || value instanceof Float) && isNumber(value)) {
       return BigDecimal.valueOf(((Number) value).doubleValue())
           .setScale(DECIMALS, RoundingMode.HALF_UP)

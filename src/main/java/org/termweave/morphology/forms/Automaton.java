@@ -1,5 +1,6 @@
 package org.termweave.morphology.forms;
 
+import java.util.BitSet;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -29,7 +30,7 @@ final class Automaton implements FormTable {
   private final byte separator;
   private final boolean hasFrequencies;
 
-  // The node after each three ASCII letters; 0 until it is needed. Threads write the same value.
+  // The node after up to three ASCII letters; 0 until it is needed. Threads write the same value.
   private final int[] shortcuts = new int[1 << (SHORTCUT * LETTER_BITS)];
 
   /** Reads an automaton, and the {@code .info} file beside it that says how it is coded. */
@@ -97,6 +98,19 @@ final class Automaton implements FormTable {
     return valuesNode(form) != NONE;
   }
 
+  @Override
+  public BitSet starts(String word) {
+    BitSet lengths = new BitSet();
+    int node = fsa.getRootNode();
+    for (int length = 1; length <= word.length() && node != NONE; length++) {
+      node = length <= SHORTCUT ? node(word, length) : walk(node, word, length - 1, length);
+      if (step(node, separator) != NONE) {
+        lengths.set(length);
+      }
+    }
+    return lengths;
+  }
+
   private List<byte[]> values(String form) {
     int node = valuesNode(form);
     if (node == NONE) {
@@ -149,20 +163,26 @@ final class Automaton implements FormTable {
   }
 
   private int valuesNode(String form) {
-    int key = form.length() < SHORTCUT ? NONE : 0;
-    for (int i = 0; i < SHORTCUT && key != NONE; i++) {
-      char c = form.charAt(i);
-      key = c >= 'a' && c <= 'z' ? (key << LETTER_BITS) + (c - 'a') : NONE;
+    return step(node(form, form.length()), separator);
+  }
+
+  /** The node after the first letters of a word. */
+  private int node(String word, int length) {
+    int head = Math.min(length, SHORTCUT);
+    int key = 0;
+    for (int i = 0; i < head && key != NONE; i++) {
+      char c = word.charAt(i);
+      key = c >= 'a' && c <= 'z' ? (key << LETTER_BITS) + (c - 'a' + 1) : NONE;
     }
     if (key == NONE) {
-      return step(walk(fsa.getRootNode(), form, 0, form.length()), separator);
+      return walk(fsa.getRootNode(), word, 0, length);
     }
     int node = shortcuts[key];
     if (node == 0) {
-      node = walk(fsa.getRootNode(), form, 0, SHORTCUT);
+      node = walk(fsa.getRootNode(), word, 0, head);
       shortcuts[key] = node;
     }
-    return step(walk(node, form, SHORTCUT, form.length()), separator);
+    return walk(node, word, head, length);
   }
 
   private int walk(int from, String form, int begin, int end) {

@@ -1,5 +1,6 @@
 package org.termweave.morphology.forms;
 
+import java.util.BitSet;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -13,6 +14,15 @@ public sealed interface FormTable permits Automaton, PlainFormTable {
   int UNKNOWN = -1;
 
   boolean contains(String form);
+
+  /** The lengths at which the start of a word is a form. */
+  default BitSet starts(String word) {
+    BitSet lengths = new BitSet();
+    for (int length = 1; length <= word.length(); length++) {
+      lengths.set(length, contains(word.substring(0, length)));
+    }
+    return lengths;
+  }
 
   /** What {@code entry} makes of the lemma and the tag of each reading. */
   <T> List<T> lookup(String form, BiFunction<String, String, T> entry);

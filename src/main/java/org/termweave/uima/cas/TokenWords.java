@@ -128,9 +128,10 @@ public record TokenWords(
     return (Long.rotateLeft(sum, 27) + value + 1) * 0x9e3779b97f4a7c15L;
   }
 
-  private int[] packedTokens() {
+  /** The array in the CAS, which is only to be read; so too that of {@link #cuts}. */
+private int[] packedTokens() {
     Segments packed = tokenType == null && tokens().isEmpty() ? PackedSegments.find(cas) : null;
-    return packed == null ? new int[0] : packed.getTokens().toArray();
+    return packed == null ? new int[0] : packed.getTokens()._getTheArray();
   }
 
   /** The offsets at which sentences begin or end, in order. */
@@ -138,7 +139,7 @@ public record TokenWords(
     AnnotationIndex<Annotation> sentences = index(sentenceType, Sentence._TypeName);
     Segments packed = sentenceType == null && sentences.isEmpty() ? PackedSegments.find(cas) : null;
     if (packed != null) {
-      return packed.getSentences().toArray();
+      return packed.getSentences()._getTheArray();
     }
     int[] cuts = new int[2 * sentences.size()];
     int size = 0;
