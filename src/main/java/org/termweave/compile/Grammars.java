@@ -44,6 +44,11 @@ public final class Grammars {
   private static final SharedValues<LoadedTerms> TERMS = new SharedValues<>();
   private static final SharedValues<Compiled> GRAMMARS = new SharedValues<>();
 
+  /** What {@link #prepare} was given, for the annotator that learns the language. */
+  private static final SharedValues<Threads> THREADS = new SharedValues<>();
+
+  private record Threads(int count) {}
+
   /** The last key that passed {@link #check}, which each annotator and thread asks for in turn. */
   private static volatile String checked = "";
 
@@ -155,7 +160,8 @@ public final class Grammars {
   }
 
   public Compiled compiled(Language language) {
-    return compiled(language, 1);
+    Threads given = THREADS.find(key, () -> null);
+return compiled(language, given == null ? 1 : given.count);
   }
 
   /** The same, using several threads if it has yet to be compiled. */
@@ -165,14 +171,14 @@ public final class Grammars {
 
   /**
    * Starts compiling on other threads, so that it overlaps with starting UIMA and reading. Without
-   * a language, only the files are read. A fault is left for the caller's own thread to meet again.
+   * a language, only the files are read, and the threads serve once a document has told it. A fault is left for the caller's own thread to meet again.
    *
    * @return what keeps the result shared, for as long as it is held
    */
   public Future<?> prepare(@Nullable Language language, int threads) {
     FutureTask<?> task =
         language == null
-            ? new FutureTask<>(this::check, this)
+            ? new FutureTask<>(this::check, List.of(this, THREADS.get(key, () -> new Threads(threads))))
             : new FutureTask<>(() -> compiled(language, threads));
     Thread thread = new Thread(task, "termweave-compiler");
     thread.setDaemon(true);

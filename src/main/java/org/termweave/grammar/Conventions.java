@@ -1,5 +1,6 @@
 package org.termweave.grammar;
 
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Set;
 import org.termweave.language.Language;
@@ -38,7 +39,9 @@ public final class Conventions {
   /** Plurals whose singular means something else: <i>goods</i>. */
   public final Set<String> ownPlurals;
 
-  /** Nouns whose form is far more often an adjective or an adverb: <i>fine</i>. */
+  private final List<List<String>> numberInitials;
+
+/** Nouns whose form is far more often an adjective or an adverb: <i>fine</i>. */
   public final Set<String> rareNouns;
 
   /** Nouns that prose of any field uses in one sense or another: <i>solution</i>. */
@@ -88,7 +91,8 @@ public final class Conventions {
         language.optionalFile("numbers.txt").dataLines().stream()
             .map(line -> List.of(line.split(" +", -1)))
             .toList();
-    acronymSigns = lists.optional("signs in acronyms");
+    numberInitials = IntStream.range(0, 10).mapToObj(this::initials).toList();
+acronymSigns = lists.optional("signs in acronyms");
     lightHeads = lists.optional("heads that may be left out");
     ownPlurals = lists.optional("plurals with a sense of their own");
     rareNouns = lists.optional("nouns that are more often another word");
@@ -110,6 +114,10 @@ public final class Conventions {
 
   /** The first letters of the words for a digit: <i>f</i> for <i>five</i> and <i>fifth</i>. */
   public List<String> numberInitials(int digit) {
+    return numberInitials.get(digit);
+  }
+
+  private List<String> initials(int digit) {
     return numbers.stream()
         .filter(ways -> isFor(digit, ways.get(0)))
         .flatMap(List::stream)

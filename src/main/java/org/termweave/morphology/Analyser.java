@@ -274,7 +274,7 @@ final class Analyser {
     boolean[] unusual = new boolean[readings.size()];
     for (int i = first; i < readings.size(); i++) {
       Reading reading = readings.get(i);
-      WordFacts facts = factTable.facts(reading.lemma());
+      WordFacts facts = factTable.uses(reading.lemma());
       unusual[i] =
           reading.category().in(facts.unusual()) && !reading.has("tense", "pastParticiple");
       if (reading.category() == Category.NOUN

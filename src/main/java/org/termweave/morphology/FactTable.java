@@ -34,6 +34,15 @@ final class FactTable {
   }
 
   WordFacts facts(String lemma) {
+    return facts(lemma, true);
+  }
+
+  /** The same without bases and roots, which saves reading them. */
+  WordFacts uses(String lemma) {
+    return facts(lemma, false);
+  }
+
+  private WordFacts facts(String lemma, boolean linked) {
     if (isEmpty()) {
       return WordFacts.NONE;
     }
@@ -48,6 +57,9 @@ final class FactTable {
     }
     int listed = at + word.length + 1;
     int unusual = fieldEnd(listed) + 1;
+    if (!linked) {
+      return new WordFacts(number(listed), number(unusual), List.of(), List.of());
+    }
     int bases = fieldEnd(unusual) + 1;
     return new WordFacts(number(listed), number(unusual), words(bases), words(fieldEnd(bases) + 1));
   }

@@ -16,11 +16,9 @@ public final class LabelSyntax {
 
   /** <i>Earth</i> for <i>Earth (planet)</i>; null for a label without a qualifier. */
   public static @Nullable String unqualified(String label) {
-    int open =
-        label.endsWith(")")
-            ? label.lastIndexOf(" (")
-            : label.endsWith("]") ? label.lastIndexOf(" [") : -1;
-    if (open <= 0 || label.indexOf(label.charAt(label.length() - 1), open) != label.length() - 1) {
+    char last = label.isEmpty() ? ' ' : label.charAt(label.length() - 1);
+    int open = last == ')' ? label.lastIndexOf(" (") : last == ']' ? label.lastIndexOf(" [") : -1;
+    if (open <= 0 || label.indexOf(last, open) != label.length() - 1) {
       return null;
     }
     String bare = label.substring(0, open).strip();

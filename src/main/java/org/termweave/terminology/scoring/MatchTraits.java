@@ -13,6 +13,10 @@ import org.termweave.grammar.generation.LabelSyntax;
 final class MatchTraits {
   private static final int SHORT_TEXT = 3;
   private static final int LONG_TEXT = 3;
+
+  /** To sort a text's words costs about as much as to search it so many times. */
+  private static final int FEW_SEARCHES = 16;
+
   private static final List<MatchTrait> KINDS =
       List.copyOf(EnumSet.range(MatchTrait.COORDINATION, MatchTrait.ELISION));
   private static final List<String> KIND_NAMES = KINDS.stream().map(MatchTrait::written).toList();
@@ -37,6 +41,7 @@ final class MatchTraits {
   private final Map<String, Presence> present = new HashMap<>();
   private final Map<String, Boolean> neighbourSettled = new HashMap<>();
   private @Nullable NavigableSet<String> words;
+private int searches;
 
   private MatchTraits(String text, ConceptGraph concepts) {
     this.text = text;
@@ -134,6 +139,9 @@ final class MatchTraits {
   }
 
   private boolean hasWordFrom(String stem) {
+    if (searches++ < FEW_SEARCHES) {
+      return PlainWords.anyStartsWith(text, stem);
+    }
     if (words == null) {
       words = new TreeSet<>(PlainWords.of(text));
     }
@@ -143,7 +151,7 @@ final class MatchTraits {
 
   private int ofDocument(FoundTerm match) {
     Presence own = present.get(match.id());
-    boolean confirmed =
+boolean confirmed =
         own != null
             && own.isElsewhereThan(match)
             && (own.severalLabels || !own.first.term().equals(match.term()));

@@ -34,6 +34,20 @@ public final class PlainWords {
     return of(text, 0, text.length());
   }
 
+  /** Whether one of a text's words starts with some letters, which are in lower case. */
+  static boolean anyStartsWith(String text, String stem) {
+    char initial = stem.charAt(0);
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if ((c == initial || ((c < 'a' || c > 'z') && Character.toLowerCase(c) == initial))
+          && !isLetter(text, at - 1)
+          && lower(text.substring(at, endOf(text, at))).startsWith(stem)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The word or sign that ends before an offset, spaces aside; empty at the start of the text. */
   static String before(String text, int offset) {
     int end = offset;
