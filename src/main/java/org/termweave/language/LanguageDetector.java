@@ -61,15 +61,19 @@ public final class LanguageDetector {
     }
 
     private int count(Language language, boolean own, int rivals) {
-      int count = 0;
-      for (int word = 0; word < sample.size(); word++) {
-        if (has(language, word) == own) {
-          int owners = 0;
-          for (Language other : LANGUAGES) {
-            owners += other != language && !other.isOptional() && has(other, word) ? 1 : 0;
+      int[] owners = new int[sample.size()];
+      for (Language other : LANGUAGES) {
+        if (other != language && !other.isOptional()) {
+          long[] signs = SIGNS.get(other);
+          for (int word = 0; word < owners.length; word++) {
+            owners[word] += sample.isAmong(word, signs) ? 1 : 0;
           }
-          count += owners == rivals ? 1 : 0;
         }
+      }
+      long[] signs = SIGNS.get(language);
+      int count = 0;
+      for (int word = 0; word < owners.length; word++) {
+        count += owners[word] == rivals && sample.isAmong(word, signs) == own ? 1 : 0;
       }
       return count;
     }

@@ -92,14 +92,25 @@ public final class WordSplitter {
   public int[] addAll(String text, Spans spans, int[] flags, BitSet opensSentence, Words words) {
     int[] ends = new int[spans.size()];
     Object[] known = new Object[Math.min(spans.size(), BATCH)];
+@Nullable WordForm[] whole = new WordForm[known.length];
     for (int i = 0; i < spans.size(); i++) {
       if (i % BATCH == 0) {
-        tokens.getAll(text, spans, i, Math.min(spans.size(), i + BATCH), known);
+        int size = Math.min(spans.size() - i, BATCH);
+        tokens.getAll(text, spans, i, i + size, known);
+        // Each test waits for memory, and in a short loop of their own those waits overlap.
+        for (int token = 0; token < size; token++) {
+          whole[token] = known[token] instanceof WordForm form ? form : null;
+        }
       }
       if (opensSentence.get(i)) {
         words.endSentence();
       }
-      add(known[i % BATCH], text, spans.begin(i), spans.end(i), flags[i], words);
+      WordForm form = whole[i % BATCH];
+      if (form != null && Characters.isWordPart(text.charAt(spans.begin(i)))) {
+        addWord(form, text, spans.begin(i), spans.end(i), flags[i], words);
+      } else {
+        add(known[i % BATCH], text, spans.begin(i), spans.end(i), flags[i], words);
+      }
       ends[i] = words.size();
     }
     words.endSentence();

@@ -90,6 +90,11 @@ public final class Words {
     return numbers[FIELDS * word + FLAGS];
   }
 
+  /** The categories that a tagger allows; 0 if none has said. */
+  public int tag(int word) {
+    return flags(word) >>> TAG_SHIFT;
+  }
+
   /** For each sentence, the index after its last word. */
   public int[] sentenceEnds() {
     return Arrays.copyOf(sentenceEnds, sentences);

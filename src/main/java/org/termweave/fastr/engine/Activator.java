@@ -22,7 +22,7 @@ public final class Activator {
   public static final int FIELDS = 3;
 
   /** A long sentence is read in blocks, so that a word far away does not count as present. */
-  private static final int BLOCK = 64;
+  private static final int BLOCK = Long.SIZE;
 
   /** As a witness, says that the rule has no other word to wait for. Its number follows. */
   private static final int ALONE = -1;
@@ -78,7 +78,8 @@ public final class Activator {
         int low = Math.max(start, from - grammar.longestReach);
         int high = Math.min(end, to + grammar.longestReach);
         note(text, low, high);
-        for (int word = from; word < to; word++) {
+        for (long left = anchors(text, from, to); left != 0; left &= left - 1) {
+          int word = from + Long.numberOfTrailingZeros(left);
           wake(sentence, word, text.form(word).wakes);
         }
         for (int at = 0; at < filled; at += 2) {
@@ -92,17 +93,30 @@ public final class Activator {
   private void note(AnalysedText text, int from, int to) {
     int size = 0;
     for (int word = from; word < to; word++) {
-      int[] places = text.form(word).places;
-      if (size + 2 * places.length > fillers.length) {
-        fillers = Arrays.copyOf(fillers, 2 * (size + 2 * places.length));
-      }
-      for (int place : places) {
+      size += 2 * text.form(word).places.length;
+    }
+    fillers = size > fillers.length ? new int[2 * size] : fillers;
+    size = 0;
+    for (int word = from; word < to; word++) {
+      for (int place : text.form(word).places) {
         present[place >> 6] |= 1L << place;
         fillers[size++] = place;
         fillers[size++] = word;
       }
     }
     filled = size;
+  }
+
+  /**
+   * The words of a block that are the anchor of any rule, as bits. Each read waits for memory, and
+   * in a short loop of their own those waits overlap.
+   */
+  private static long anchors(AnalysedText text, int from, int to) {
+    long anchors = 0;
+    for (int word = from; word < to; word++) {
+      anchors |= (long) Math.min(1, text.form(word).wakes.length) << (word - from);
+    }
+    return anchors;
   }
 
   private void wake(int sentence, int word, int[] wakes) {

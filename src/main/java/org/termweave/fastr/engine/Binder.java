@@ -190,29 +190,11 @@ final class Binder {
               order,
               filters,
               first,
-              distances(items, order, first),
+              
               Arrays.copyOf(unseen, count),
               nodes));
     }
   }
 
-  private Pattern.Distance[] distances(List<Transformation.Item> items, int[] order, int first) {
-    List<Pattern.Distance> distances = new ArrayList<>();
-    int previous = -1;
-    int fewest = 0;
-    int most = 0;
-    for (int i = first; i < order.length; i++) {
-      fewest += items.get(i) instanceof Transformation.Gap gap ? gap.fewest() : 1;
-      most += items.get(i) instanceof Transformation.Gap gap ? gap.most() : 1;
-      if (order[i] >= 0 && slots.get(order[i]).content()) {
-        if (previous >= 0) {
-          distances.add(new Pattern.Distance(previous, order[i], fewest, most));
-        }
-        previous = order[i];
-        fewest = 0;
-        most = 0;
-      }
-    }
-    return distances.toArray(new Pattern.Distance[0]);
-  }
+  
 }

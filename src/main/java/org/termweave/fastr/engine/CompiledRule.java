@@ -1,5 +1,6 @@
 package org.termweave.fastr.engine;
 
+import org.termweave.grammar.TermEntry;
 import org.jspecify.annotations.Nullable;
 import org.termweave.grammar.TermRule;
 
@@ -7,7 +8,8 @@ import org.termweave.grammar.TermRule;
 public final class CompiledRule {
   final int number;
   public final TermRule rule;
-  public final CompiledSlot[] places;
+  public final TermEntry entry;
+public final CompiledSlot[] places;
   final int anchor;
 
   /** Whether equations tie its words to each other. */
@@ -22,7 +24,8 @@ public final class CompiledRule {
   CompiledRule(int number, TermRule rule, CompiledSlot[] places, int anchor) {
     this.number = number;
     this.rule = rule;
-    this.places = places;
+    entry = rule.entry();
+this.places = places;
     this.anchor = anchor;
     linked = !rule.links().isEmpty();
     long sketch = 0;

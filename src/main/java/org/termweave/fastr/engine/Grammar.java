@@ -132,6 +132,15 @@ public final class Grammar {
     return rule;
   }
 
+  /** The rule of each activation. Looked up together, they wait for memory together. */
+  public CompiledRule[] compiled(int[] activations) {
+    CompiledRule[] rules = new CompiledRule[activations.length / Activator.FIELDS];
+    for (int i = 0; i < rules.length; i++) {
+      rules[i] = compiled(activations[Activator.FIELDS * i + Activator.RULE]);
+    }
+    return rules;
+  }
+
   /** The rules of which a text has a content word, in order. Every rule is looked at. */
   public Stream<CompiledRule> touchedBy(AnalysedText text) {
     BitSet present = new BitSet();

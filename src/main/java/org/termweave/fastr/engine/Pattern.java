@@ -10,7 +10,6 @@ import java.util.Map;
  * @param slots for each item, the slot that it stands for; -1 for a gap
  * @param filters for each slot, its own filter unified with the metarule's equations
  * @param first the first item that is no gap
- * @param distances for the content slots that follow each other in the target
  * @param unseen the slots that the target drops or replaces, and whose lemma the metarule tests
  * @param nodes the slots that each node of the source stands for, if equations share values
  */
@@ -21,9 +20,6 @@ record Pattern(
     int[] slots,
     Filter[] filters,
     int first,
-    Distance[] distances,
+    
     int[] unseen,
-    Map<String, List<Integer>> nodes) {
-  /** The least and the greatest distance between the words of two slots. */
-  record Distance(int before, int after, int fewest, int most) {}
-}
+    Map<String, List<Integer>> nodes) {}

@@ -126,7 +126,7 @@ final class PatternMatcher {
 
   /** The first pattern from an index on that may fit what was surveyed, or their number. */
   int next(Patterns patterns, int from) {
-    return patterns.next(from, signs, span);
+    return patterns.next(from, signs, span, earliest, latest);
   }
 
   /** For each way in which the pattern fits, the word of each slot. The list is reused. */
@@ -134,12 +134,7 @@ final class PatternMatcher {
     if (!found.isEmpty()) {
       found.clear();
     }
-    for (Pattern.Distance distance : pattern.distances()) {
-      if (latest[distance.after()] - earliest[distance.before()] < distance.fewest()
-          || earliest[distance.after()] - latest[distance.before()] > distance.most()) {
-        return found;
-      }
-    }
+    
     for (int slot : pattern.unseen()) {
       List<String> lemmas = rule.places[slot].slot.lemmas();
       if (!lemmas.isEmpty()

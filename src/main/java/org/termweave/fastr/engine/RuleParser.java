@@ -12,6 +12,7 @@ public final class RuleParser {
   private final Grammar grammar;
   private final AnalysedText text;
   private final int[] activations;
+private final CompiledRule[] rules;
 
   /** For each activation, whether the rule's words stand in a row; and the match, if it is one. */
   private final boolean[] inARow;
@@ -24,11 +25,12 @@ public final class RuleParser {
     this.grammar = grammar;
     this.text = text;
     this.activations = activations;
-    inARow = new boolean[activations.length / Activator.FIELDS];
+    rules = grammar.compiled(activations);
+inARow = new boolean[rules.length];
     plain = new TermMatch[inARow.length];
     for (int i = 0; i < inARow.length; i++) {
 
-      CompiledRule rule = rule(i);
+      CompiledRule rule = rules[i];
       int first = anchor(i) - rule.anchor;
       inARow[i] = standsAt(rule, sentence(i), first);
       if (inARow[i]) {
@@ -68,8 +70,8 @@ public final class RuleParser {
       TermMatch match = plain[i];
       if (match != null && (rejected || match.accepted())) {
         matches.add(match);
-      } else if (!inARow[i] && rule(i).places.length <= Grammar.MAX_VARIED) {
-        vary(rule(i), sentence(i), anchor(i), rejected, matches);
+      } else if (!inARow[i] && rules[i].places.length <= Grammar.MAX_VARIED) {
+        vary(rules[i], sentence(i), anchor(i), rejected, matches);
       }
     }
     return TermMatch.best(matches);
@@ -88,9 +90,7 @@ public final class RuleParser {
     return activations[Activator.FIELDS * activation + Activator.WORD];
   }
 
-  private CompiledRule rule(int activation) {
-    return grammar.compiled(activations[Activator.FIELDS * activation + Activator.RULE]);
-  }
+  
 
   private PatternMatcher matcher(CompiledRule rule) {
     matcher = matcher == null ? new PatternMatcher(grammar, text, rule) : matcher;

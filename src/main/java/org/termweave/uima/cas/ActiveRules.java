@@ -1,5 +1,6 @@
 package org.termweave.uima.cas;
 
+import org.termweave.fastr.engine.CompiledRule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -49,12 +50,13 @@ private ActiveRules() {}
   public static void publish(
       JCas cas, Activations activations, Grammar grammar, AnalysedText text) {
     int[] found = activations.getRules().toArray();
-    List<TermEntry> entries = new ArrayList<>();
+    TermEntry[] all = entries(grammar, found);
+List<TermEntry> entries = new ArrayList<>();
     for (int i = 0; i < found.length; ) {
       int anchor = found[i + Activator.WORD];
       entries.clear();
       for (; i < found.length && found[i + Activator.WORD] == anchor; i += Activator.FIELDS) {
-        entries.add(entry(grammar, found, i));
+        entries.add(all[i / Activator.FIELDS]);
       }
       dropRepeats(entries);
       RuleActivation activation = new RuleActivation(cas, text.begin(anchor), text.end(anchor));
@@ -73,8 +75,13 @@ private ActiveRules() {}
     }
   }
 
-  private static TermEntry entry(Grammar grammar, int[] activations, int at) {
-    return grammar.compiled(activations[at + Activator.RULE]).rule.entry();
+  private static TermEntry[] entries(Grammar grammar, int[] activations) {
+    CompiledRule[] rules = grammar.compiled(activations);
+    TermEntry[] entries = new TermEntry[rules.length];
+    for (int i = 0; i < entries.length; i++) {
+      entries[i] = rules[i].entry;
+    }
+    return entries;
   }
 
   /** Two rules seldom come from one line, and to hash an entry means to read all of it. */
@@ -101,7 +108,8 @@ private ActiveRules() {}
     Iterator<RuleActivation> rest = cas.<RuleActivation>getAnnotationIndex(RuleActivation.type).iterator();
     RuleActivation next = rest.hasNext() ? rest.next() : null;
     List<RuleActivation> here = new ArrayList<>();
-    int at = -1;
+    TermEntry[] entries = entries(grammar, rules);
+int at = -1;
     int size = 0;
     for (int i = 0; i < rules.length; i += Activator.FIELDS) {
       int begin = text.begin(rules[i + Activator.WORD]);
@@ -114,7 +122,7 @@ private ActiveRules() {}
           }
         }
       }
-      if (isListed(here, entry(grammar, rules, i))) {
+      if (isListed(here, entries[i / Activator.FIELDS])) {
         System.arraycopy(rules, i, rules, size, Activator.FIELDS);
         size += Activator.FIELDS;
       }
@@ -137,9 +145,9 @@ private ActiveRules() {}
 
   private static Set<String> concepts(int[] rules, Grammar grammar) {
     Set<String> concepts = new HashSet<>();
-    for (int i = 0; i < rules.length; i += Activator.FIELDS) {
-      concepts.add(entry(grammar, rules, i).id());
-    }
+    for (TermEntry entry : entries(grammar, rules)) {
+concepts.add(entry.id());
+}
     return concepts;
   }
 

@@ -1,5 +1,6 @@
 package org.termweave.uima.cas;
 
+import org.apache.uima.cas.text.AnnotationIndex;
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.morph.MorphologicalFeatures;
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;
@@ -25,10 +26,11 @@ public final class LooseLayers {
 
   private static <T extends Annotation> void attach(
       JCas cas, int type, Function<Token, @Nullable T> get, BiConsumer<Token, T> set) {
-    Iterator<T> rest = cas.<T>getAnnotationIndex(type).iterator();
-    if (!rest.hasNext()) {
+    AnnotationIndex<T> layer = cas.getAnnotationIndex(type);
+    if (layer.isEmpty()) {
       return;
     }
+    Iterator<T> rest = layer.iterator();
     T next = rest.next();
     for (Token token : cas.getAnnotationIndex(Token.class)) {
       if (get.apply(token) == null) {

@@ -41,7 +41,8 @@ public final class TokenLemmas {
     
     int length = cas.getDocumentText().length();
     int[] guesses = new int[tokens.tokens().size()];
-    int count = 0;
+    Described[] likely = describe(words);
+int count = 0;
     int first = 0;
     int done = 0;
     for (Annotation annotation : tokens.tokens()) {
@@ -60,7 +61,7 @@ public final class TokenLemmas {
         end++;
       }
       boolean guessed = token.getLemma() == null && token.getPos() == null;
-      write(token, tokens.tag(token), words, first, end);
+      write(token, tokens.tag(token), words, likely, first, end);
       if (guessed) {
         guesses[count++] = note(token);
       }
@@ -101,11 +102,20 @@ public final class TokenLemmas {
 
   
 
-  private void write(Token token, int tag, Words words, int first, int end) {
+  /** Each look-up waits for memory, and in a short loop of their own those waits overlap. */
+  private Described[] describe(Words words) {
+    Described[] all = new Described[words.size()];
+    for (int word = 0; word < all.length; word++) {
+      all[word] = lexicon.describe(words.form(word), words.tag(word));
+    }
+    return all;
+  }
+
+  private void write(Token token, int tag, Words words, Described[] likely, int first, int end) {
     String lemma;
 String stem;
     if (end == first + 1) {
-      Described word = lexicon.describe(words.form(first), tag);
+      Described word = likely[first].tag() == tag ? likely[first] : lexicon.describe(words.form(first), tag);
 lemma = word.lemma();
 stem = word.stem();
     } else if (end > first) {
