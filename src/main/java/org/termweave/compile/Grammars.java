@@ -161,7 +161,7 @@ public final class Grammars {
 
   public Compiled compiled(Language language) {
     Threads given = THREADS.find(key, () -> null);
-return compiled(language, given == null ? 1 : given.count);
+    return compiled(language, given == null ? 1 : given.count);
   }
 
   /** The same, using several threads if it has yet to be compiled. */
@@ -171,14 +171,16 @@ return compiled(language, given == null ? 1 : given.count);
 
   /**
    * Starts compiling on other threads, so that it overlaps with starting UIMA and reading. Without
-   * a language, only the files are read, and the threads serve once a document has told it. A fault is left for the caller's own thread to meet again.
+   * a language, only the files are read, and the threads serve once a document has told it. A fault
+   * is left for the caller's own thread to meet again.
    *
    * @return what keeps the result shared, for as long as it is held
    */
   public Future<?> prepare(@Nullable Language language, int threads) {
     FutureTask<?> task =
         language == null
-            ? new FutureTask<>(this::check, List.of(this, THREADS.get(key, () -> new Threads(threads))))
+            ? new FutureTask<>(
+                this::check, List.of(this, THREADS.get(key, () -> new Threads(threads))))
             : new FutureTask<>(() -> compiled(language, threads));
     Thread thread = new Thread(task, "termweave-compiler");
     thread.setDaemon(true);
@@ -189,7 +191,7 @@ return compiled(language, given == null ? 1 : given.count);
   private Compiled load(Language language, int threads) {
     SourceText metagrammar = metagrammar(metarules, language);
     RuleFile parsed = readMetarules(metagrammar);
-List<Metarule> all = new ArrayList<>(parsed.metarules());
+    List<Metarule> all = new ArrayList<>(parsed.metarules());
     LoadedTerms terms = terms(source, sourceKey, language);
     Lexicon lexicon = terms.lexicon();
     List<RuleFile> written = new ArrayList<>(terms.ruleFiles());

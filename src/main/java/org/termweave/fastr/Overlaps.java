@@ -1,12 +1,11 @@
 package org.termweave.fastr;
 
-import org.termweave.fastr.engine.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.termweave.fastr.engine.AnalysedText;
+import org.termweave.fastr.engine.IntList;
 import org.termweave.fastr.engine.TermMatch;
 import org.termweave.grammar.Variation;
 
@@ -29,7 +28,7 @@ public final class Overlaps {
   /** The {@link Claim#gaps} of a match. */
   public static int[] gaps(AnalysedText text, TermMatch match) {
     if (match.exact() || match.last() - match.first() < 2) {
-return NO_GAPS;
+      return NO_GAPS;
     }
     IntList gaps = new IntList();
     for (int word = match.first() + 1; word < match.last(); word++) {
@@ -39,7 +38,7 @@ return NO_GAPS;
               || (text.begin(word) == text.begin(word + 1) && match.has(word + 1));
       if (!match.has(word) && !shared) {
         gaps.add(text.begin(word));
-gaps.add(text.end(word));
+        gaps.add(text.end(word));
       }
     }
     return gaps.toArray();

@@ -1,8 +1,8 @@
 package org.termweave.grammar;
 
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.termweave.language.Language;
 import org.termweave.language.PerLanguage;
 import org.termweave.text.WordClasses;
@@ -41,7 +41,7 @@ public final class Conventions {
 
   private final List<List<String>> numberInitials;
 
-/** Nouns whose form is far more often an adjective or an adverb: <i>fine</i>. */
+  /** Nouns whose form is far more often an adjective or an adverb: <i>fine</i>. */
   public final Set<String> rareNouns;
 
   /** Nouns that prose of any field uses in one sense or another: <i>solution</i>. */
@@ -92,7 +92,7 @@ public final class Conventions {
             .map(line -> List.of(line.split(" +", -1)))
             .toList();
     numberInitials = IntStream.range(0, 10).mapToObj(this::initials).toList();
-acronymSigns = lists.optional("signs in acronyms");
+    acronymSigns = lists.optional("signs in acronyms");
     lightHeads = lists.optional("heads that may be left out");
     ownPlurals = lists.optional("plurals with a sense of their own");
     rareNouns = lists.optional("nouns that are more often another word");

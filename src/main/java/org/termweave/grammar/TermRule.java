@@ -59,6 +59,4 @@ public record TermRule(
     return new TermRule(
         entry, List.copyOf(others), phrases, links, anchor, metaLabel, variation, relation);
   }
-
-  
 }

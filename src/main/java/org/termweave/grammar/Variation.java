@@ -1,10 +1,10 @@
 package org.termweave.grammar;
 
-import java.util.stream.Collectors;
-import java.util.Map;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.termweave.text.InputException;
 

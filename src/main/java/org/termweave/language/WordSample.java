@@ -67,7 +67,7 @@ final class WordSample {
   }
 
   boolean isAmong(int word, long[] table) {
-return keys[word] != NONE && table[place(keys[word], table)] != NONE;
+    return keys[word] != NONE && table[place(keys[word], table)] != NONE;
   }
 
   private void add(String text, int begin, int end) {

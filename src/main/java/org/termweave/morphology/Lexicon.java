@@ -13,6 +13,7 @@ import org.termweave.feature.Equation;
 import org.termweave.feature.Features;
 import org.termweave.language.Language;
 import org.termweave.text.ArrowLine;
+import org.termweave.text.BoundedCache;
 
 /** The words of a language and of a user's rule files. It is safe to share between threads. */
 public final class Lexicon {
@@ -188,7 +189,7 @@ public final class Lexicon {
       if (paradigm.category() == reading.category() && fits(reading.lemma(), paradigm)) {
         for (int i = 0; i < paradigm.suffixes().size(); i++) {
           Features own = declensions.features(paradigm.category(), i + 1);
-          if (own.with(wanted) == own) {
+          if (own.with(wanted).equals(own)) {
             return paradigm.stemOf(reading.lemma()) + paradigm.suffixes().get(i).letters();
           }
         }

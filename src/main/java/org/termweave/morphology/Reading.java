@@ -11,11 +11,12 @@ public record Reading(Category category, String lemma, Features features) {
   }
 
   /** Adds this to a form's readings, unless they have it. */
-  @SuppressWarnings("ReferenceEquality")
   void addTo(List<Reading> readings) {
     for (int i = 0; i < readings.size(); i++) {
       Reading other = readings.get(i);
-      if (other.category == category && other.features == features && other.lemma.equals(lemma)) {
+      if (other.category == category
+          && other.features.equals(features)
+          && other.lemma.equals(lemma)) {
         return;
       }
     }

@@ -10,6 +10,7 @@ import org.termweave.language.Language;
 import org.termweave.language.PerLanguage;
 import org.termweave.morphology.Declensions.Numbered;
 import org.termweave.text.ArrowLine;
+import org.termweave.text.BoundedCache;
 import org.termweave.text.SourceText;
 
 /**

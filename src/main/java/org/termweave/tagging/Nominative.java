@@ -11,13 +11,13 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.termweave.language.Language;
 import org.termweave.language.PerLanguage;
-import org.termweave.morphology.BoundedCache;
 import org.termweave.morphology.Dictionary;
 import org.termweave.morphology.Ending;
 import org.termweave.morphology.TagDecoder;
 import org.termweave.morphology.compound.CompoundDictionary;
 import org.termweave.tagging.TaggedWord.Count;
 import org.termweave.tagging.TaggedWord.Gender;
+import org.termweave.text.BoundedCache;
 
 /**
  * Writes a noun phrase as a dictionary would, in a language with cases: <i>erneuerbaren

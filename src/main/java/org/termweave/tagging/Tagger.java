@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.termweave.language.Language;
 import org.termweave.language.PerLanguage;
-import org.termweave.morphology.BoundedCache;
 import org.termweave.morphology.Dictionary;
 import org.termweave.tagging.TagModel.Factors;
+import org.termweave.text.BoundedCache;
 
 /**
  * Finds the likeliest readings of a sentence's words by an exact second-order Viterbi search, in

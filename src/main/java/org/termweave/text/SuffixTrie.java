@@ -32,8 +32,8 @@ public final class SuffixTrie<T> {
       }
       node = node.children.get(child);
       for (int value = 0; value < node.values.size(); value++) {
-found.add(node.values.get(value));
-}
+        found.add(node.values.get(value));
+      }
     }
     return found;
   }

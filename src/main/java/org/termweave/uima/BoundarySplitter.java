@@ -11,8 +11,8 @@ import org.termweave.lexter.Learned;
 import org.termweave.lexter.Rules;
 import org.termweave.lexter.corpus.TaggedText;
 import org.termweave.type.Boundary;
+import org.termweave.uima.batch.DataPath;
 import org.termweave.uima.cas.BoundaryLayer;
-import org.termweave.uima.cas.DataPath;
 import org.termweave.uima.cas.TaggedTexts;
 
 /** Marks the words that cannot be part of a term. Each boundary names the rule that made it. */

@@ -29,9 +29,9 @@ import org.termweave.text.InputException;
 import org.termweave.text.Spans;
 import org.termweave.type.Boundary;
 import org.termweave.type.MaximalNounPhrase;
+import org.termweave.uima.batch.DataPath;
 import org.termweave.uima.batch.TaggedCorpus;
 import org.termweave.uima.cas.BoundaryLayer;
-import org.termweave.uima.cas.DataPath;
 import org.termweave.uima.cas.DocumentLanguage;
 import org.termweave.uima.cas.TaggedTexts;
 

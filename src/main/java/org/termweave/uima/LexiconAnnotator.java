@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.termweave.compile.LoadedTerms;
 import org.termweave.language.Language;
 import org.termweave.text.InputException;
+import org.termweave.uima.batch.DataPath;
 import org.termweave.uima.batch.RunState;
-import org.termweave.uima.cas.DataPath;
 import org.termweave.uima.cas.DocumentLanguage;
 import org.termweave.uima.cas.FeatureMapping;
 

@@ -22,7 +22,7 @@ import org.termweave.type.Boundary;
 import org.termweave.type.CandidateLink;
 import org.termweave.type.CandidateTerm;
 import org.termweave.type.MaximalNounPhrase;
-import org.termweave.uima.cas.DataPath;
+import org.termweave.uima.batch.DataPath;
 import org.termweave.uima.cas.TaggedTexts;
 
 /** Parses each maximal noun phrase into candidate terms, linked to their heads and expansions. */

@@ -67,7 +67,7 @@ public final class Stemmer extends LexiconAnnotator {
   private boolean ignoreTags;
 
   private final Map<Language, LoadedTerms> loaded = new TreeMap<>();
-  
+
   private @Nullable Function<Language, LoadedTerms> loader;
 
   @Override
@@ -75,7 +75,7 @@ public final class Stemmer extends LexiconAnnotator {
     String key = source.key();
     loader = language -> Grammars.terms(source, key, language);
     loaded.clear();
-if (fixed != null) {
+    if (fixed != null) {
       loaded.put(fixed, loader.apply(fixed));
     }
   }
@@ -95,17 +95,14 @@ if (fixed != null) {
           "Stemmer found no tokens: add the Segmenter, or another tokenizer, before it");
     }
     Words words = tokens.read(lexicon);
-    int[] guesses =
-        writeDetails
-            ? new TokenLemmas(cas, lexicon).write(tokens, words)
-            : new int[0];
+    int[] guesses = writeDetails ? new TokenLemmas(cas, lexicon).write(tokens, words) : new int[0];
     TokenLemmas.keep(cas, tokens.write(words, lexicon), guesses);
   }
 
   @Override
   public void destroy() {
     loaded.clear();
-    
+
     super.destroy();
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -23,6 +24,16 @@ class ScoresTest {
     assertThat(
             work.run("index", MERCURY, "Mercury is a liquid metal.", "--min-score", 0.5).rows("id"))
         .containsExactly("A");
+  }
+
+  @Test
+  void theQualifierCountsTheSameForTheLastMentionOfMany() {
+    String text = "PLANETS, not gunmetal. " + "We saw Mercury. ".repeat(30);
+    Invocation run = new Workspace(folder).run("index", MERCURY, text);
+
+    assertThat(run.rows("id", "score")).hasSize(60);
+    assertThat(run.rows("id").subList(58, 60)).containsExactly("B", "A");
+    assertThat(Set.copyOf(run.rows("id", "score"))).hasSize(2);
   }
 
   @Test

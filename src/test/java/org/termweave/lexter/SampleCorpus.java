@@ -39,7 +39,7 @@ public final class SampleCorpus {
     return new SampleCorpus(Rules.standard(), language, documents);
   }
 
-  static TaggedText tag(Language language, String text) {
+  public static TaggedText tag(Language language, String text) {
     return TAGGER.tag(new Document("text", text), language);
   }
 

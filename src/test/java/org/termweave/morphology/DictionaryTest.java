@@ -2,7 +2,11 @@ package org.termweave.morphology;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.termweave.language.Language;
 import org.termweave.morphology.Dictionary.Entry;
 
@@ -17,6 +21,19 @@ class DictionaryTest {
     assertThat(french.lookup("est")).contains(new Entry("être", "V etre ind pres 3 s"));
     assertThat(english.lookup("turbine+A")).isEmpty();
     assertThat(english.lookup("")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"greenhouses", "Websites", "a", "", "portefeuilles", "étés", "in+N", "zzz"})
+  void theStartsOfAWordAreThoseThatTheDictionaryHas(String word) {
+    for (Dictionary dictionary : List.of(english, french)) {
+      assertThat(dictionary.starts(word).stream().toArray())
+          .containsExactly(
+              IntStream.rangeClosed(1, word.length())
+                  .filter(length -> dictionary.contains(word.substring(0, length)))
+                  .toArray());
+    }
   }
 
   @Test

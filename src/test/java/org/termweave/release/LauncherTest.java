@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -48,6 +49,35 @@ class LauncherTest {
   void theUsersCollectorWins(String variable, String value) throws Exception {
     try (Program program = start(variable, value)) {
       assertThat(program.succeed()).startsWith("termweave ");
+    }
+  }
+
+  @Test
+  void aCompiledVocabularyDoesNotMakeARunALongOne() throws Exception {
+    Path java = Files.createDirectories(home.resolve("jdk/bin")).resolve("java");
+    Files.writeString(java, "#!/bin/sh\necho \"$@\"\n");
+    assertThat(java.toFile().setExecutable(true)).isTrue();
+    Path text = Files.writeString(home.resolve("text.txt"), "A blood cell.");
+    // Random, since a file system may store zeros in no room.
+    byte[] bytes = new byte[42_000_000];
+    new Random(1).nextBytes(bytes);
+    Path list = Files.write(home.resolve("list"), bytes);
+    byte[] fixture = Files.readAllBytes(Path.of("test-data/compiled/format-1.twv"));
+    System.arraycopy(fixture, 0, bytes, 0, fixture.length);
+    Path compiled = Files.write(home.resolve("compiled"), bytes);
+
+    assertThat(optionsFor(compiled, text)).contains("TieredStopAtLevel=1");
+    assertThat(optionsFor(list, text)).doesNotContain("TieredStopAtLevel=1");
+    assertThat(optionsFor(compiled, list)).doesNotContain("TieredStopAtLevel=1");
+  }
+
+  private String optionsFor(Path terms, Path input) throws Exception {
+    String script = home.resolve("bin/termweave").toString();
+    ProcessBuilder builder =
+        new ProcessBuilder("sh", script, "index", "--terms", terms.toString(), input.toString());
+    builder.environment().put("JAVA_HOME", home.resolve("jdk").toString());
+    try (Program program = new Program(home, builder)) {
+      return program.succeed();
     }
   }
 

@@ -19,7 +19,7 @@ class LayoutOfSourcesTest {
   private static final int MOST_FILES = 25;
 
   /** A description of one line, with the annotations, is shorter. */
-  private static final int SHORTEST_EXAMPLE = 250;
+  private static final int SHORTEST_DESCRIPTION = 250;
 
   private static final String PACKAGE_INFO = "package-info.java";
   private static final Pattern COMMENT = Pattern.compile("(?ms)^\\s*/\\*.*?\\*/|^\\s*//.*?$");
@@ -55,12 +55,12 @@ class LayoutOfSourcesTest {
   }
 
   @Test
-  void everyPackageOpensWithAnExample() throws IOException {
+  void everyPackageIsDescribed() throws IOException {
     List<Path> bare = new ArrayList<>();
     for (Path folder : classes().stream().map(Path::getParent).distinct().toList()) {
       Path info = Path.of(folder.toString().replace("spark/java", "main/java"), PACKAGE_INFO);
       info = Files.exists(info) ? info : folder.resolve(PACKAGE_INFO);
-      if (!Files.exists(info) || Files.size(info) < SHORTEST_EXAMPLE) {
+      if (!Files.exists(info) || Files.size(info) < SHORTEST_DESCRIPTION) {
         bare.add(folder);
       }
     }

@@ -125,8 +125,6 @@ public final class Acronyms {
     return ((long) first << Integer.SIZE) + last - first;
   }
 
-  
-
   private void rewrite(List<Definition> definitions) {
     Map<String, List<Definition>> byFirstWord = new HashMap<>();
     for (Definition definition : definitions) {

@@ -1,8 +1,8 @@
 package org.termweave.fastr.acronym;
 
-import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.termweave.fastr.engine.AnalysedText;
 import org.termweave.fastr.engine.TermMatch;
@@ -115,7 +115,8 @@ final class Definitions {
 
   /** Where the words before a bracket start that have these letters; or -1. */
   private int before(String letters, int start, int bracket) {
-    int lowest = Math.max(start, bracket - Math.min(letters.length() + 5, 2 * letters.length() + 1));
+    int lowest =
+        Math.max(start, bracket - Math.min(letters.length() + 5, 2 * letters.length() + 1));
     int from = byInitials(letters, lowest, bracket);
     return from >= 0 ? from : inOrder(letters, lowest, bracket);
   }
@@ -261,7 +262,7 @@ final class Definitions {
    */
   private int asFormula(String letters, int start, int bracket) {
     // Two symbols, each with at most one digit.
-String symbols = letters.length() > 4 ? letters : ATOMS.matcher(letters).replaceAll("");
+    String symbols = letters.length() > 4 ? letters : ATOMS.matcher(letters).replaceAll("");
     int from = bracket - 2;
     return symbols.length() == 2
             && letters.length() > 2

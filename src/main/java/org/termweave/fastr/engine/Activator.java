@@ -1,7 +1,6 @@
 package org.termweave.fastr.engine;
 
 import java.util.function.IntPredicate;
-import java.util.Arrays;
 import org.termweave.fastr.tables.AnchorIndex;
 import org.termweave.packed.PackedInts;
 
@@ -43,7 +42,7 @@ public final class Activator {
     this.grammar = grammar;
     index = grammar.anchorIndex;
     present = new long[grammar.vocabulary.places() / Long.SIZE + 1];
-    }
+  }
 
   /**
    * The pairs of the index for some places, in one row that a form keeps, so that a word which

@@ -190,11 +190,8 @@ final class Binder {
               order,
               filters,
               first,
-              
               Arrays.copyOf(unseen, count),
               nodes));
     }
   }
-
-  
 }

@@ -1,7 +1,7 @@
 package org.termweave.fastr.engine;
 
-import org.termweave.grammar.TermEntry;
 import org.jspecify.annotations.Nullable;
+import org.termweave.grammar.TermEntry;
 import org.termweave.grammar.TermRule;
 
 /** A term rule as the parser uses it. */
@@ -9,7 +9,7 @@ public final class CompiledRule {
   final int number;
   public final TermRule rule;
   public final TermEntry entry;
-public final CompiledSlot[] places;
+  public final CompiledSlot[] places;
   final int anchor;
 
   /** Whether equations tie its words to each other. */
@@ -25,7 +25,7 @@ public final CompiledSlot[] places;
     this.number = number;
     this.rule = rule;
     entry = rule.entry();
-this.places = places;
+    this.places = places;
     this.anchor = anchor;
     linked = !rule.links().isEmpty();
     long sketch = 0;

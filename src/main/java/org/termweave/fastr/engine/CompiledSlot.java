@@ -47,6 +47,4 @@ public final class CompiledSlot {
     long readings = anyLemma ? 0 : form.withLemmaOf(this) & filter.admitted(form);
     return readings != 0 && (readings & form.withSpellingOf(this)) == 0;
   }
-
-  
 }

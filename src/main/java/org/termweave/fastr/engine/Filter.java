@@ -1,7 +1,5 @@
 package org.termweave.fastr.engine;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -42,7 +40,7 @@ public final class Filter {
     this.constraint = constraint;
     this.lexical = lexical.toArray(new String[0]);
     demands = lexical.stream().map(constraint.values()::get).toArray(Value[]::new);
-this.general = general == null ? this : general;
+    this.general = general == null ? this : general;
     this.lexicon = lexicon;
     Value lemma = constraint.values().get("lemma");
     Set<String> allowed = lemma == null ? null : lemma.allowed();

@@ -1,7 +1,6 @@
 package org.termweave.fastr.engine;
 
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLongArray;
 import org.jspecify.annotations.Nullable;
 import org.termweave.morphology.Reading;
 import org.termweave.morphology.WordForm;
@@ -55,25 +54,21 @@ public final class Form {
 
   private final int flags;
   private volatile @Nullable Form other;
-  
+
   // The GuardSieve's answers for each role. Threads may race, and only repeat some work.
   volatile long guardsAsFirst;
   volatile long guardsAsLast;
   volatile long guardsBefore;
   volatile long guardsAfter;
 
-  Form(
-      ReadingClasses profiles,
-      WordForm word,
-      List<Reading> readings,
-      Links links, int flags) {
+  Form(ReadingClasses profiles, WordForm word, List<Reading> readings, Links links, int flags) {
     this.profiles = profiles;
     this.word = word;
     this.readings = readings.toArray(new Reading[0]);
     keys = links.keys;
-places = links.places;
-fills = links.fills;
-wakes = links.wakes;
+    places = links.places;
+    fills = links.fills;
+    wakes = links.wakes;
     this.flags = flags;
     long sketch = 0;
     for (Reading reading : this.readings) {
@@ -100,7 +95,13 @@ wakes = links.wakes;
     while (form.flags != wanted) {
       Form next = form.other;
       if (next == null) {
-        next = new Form(profiles, word, Words.readings(word, wanted), new Links(keys, places, fills, wakes), wanted);
+        next =
+            new Form(
+                profiles,
+                word,
+                Words.readings(word, wanted),
+                new Links(keys, places, fills, wakes),
+                wanted);
         form.other = next;
       }
       form = next;

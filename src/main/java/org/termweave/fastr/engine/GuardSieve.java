@@ -64,7 +64,7 @@ final class GuardSieve {
     }
     shared = guards.size() > SHARED ? 1L << SHARED : 0;
     atStart = allowed(BEFORE, null, false);
-atEnd = allowed(AFTER, null, false);
+    atEnd = allowed(AFTER, null, false);
   }
 
   /** The bit of the guard with this number. */

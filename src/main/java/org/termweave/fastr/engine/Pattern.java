@@ -20,6 +20,5 @@ record Pattern(
     int[] slots,
     Filter[] filters,
     int first,
-    
     int[] unseen,
     Map<String, List<Integer>> nodes) {}

@@ -134,7 +134,7 @@ final class PatternMatcher {
     if (!found.isEmpty()) {
       found.clear();
     }
-    
+
     for (int slot : pattern.unseen()) {
       List<String> lemmas = rule.places[slot].slot.lemmas();
       if (!lemmas.isEmpty()

@@ -25,7 +25,9 @@ final class Patterns {
   /** For each pattern: how far apart its content words can be. */
   private final int[] widths;
 
-  /** For the content slots that follow each other in a target: both, and how far apart they may be. */
+  /**
+   * For the content slots that follow each other in a target: both, and how far apart they may be.
+   */
   private final int[] distances;
 
   /** Where each pattern's distances start. */

@@ -12,7 +12,7 @@ public final class RuleParser {
   private final Grammar grammar;
   private final AnalysedText text;
   private final int[] activations;
-private final CompiledRule[] rules;
+  private final CompiledRule[] rules;
 
   /** For each activation, whether the rule's words stand in a row; and the match, if it is one. */
   private final boolean[] inARow;
@@ -26,7 +26,7 @@ private final CompiledRule[] rules;
     this.text = text;
     this.activations = activations;
     rules = grammar.compiled(activations);
-inARow = new boolean[rules.length];
+    inARow = new boolean[rules.length];
     plain = new TermMatch[inARow.length];
     for (int i = 0; i < inARow.length; i++) {
 
@@ -89,8 +89,6 @@ inARow = new boolean[rules.length];
   private int anchor(int activation) {
     return activations[Activator.FIELDS * activation + Activator.WORD];
   }
-
-  
 
   private PatternMatcher matcher(CompiledRule rule) {
     matcher = matcher == null ? new PatternMatcher(grammar, text, rule) : matcher;

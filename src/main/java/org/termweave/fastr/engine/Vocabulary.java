@@ -1,28 +1,25 @@
 package org.termweave.fastr.engine;
 
-import org.termweave.fastr.tables.GrammarTables;
-import org.termweave.fastr.tables.AnchorIndex;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.termweave.fastr.tables.AnchorIndex;
+import org.termweave.fastr.tables.GrammarTables;
 import org.termweave.fastr.tables.SlotKeys;
 import org.termweave.fastr.tables.SlotTable;
 import org.termweave.grammar.Metarule;
 import org.termweave.grammar.Slot;
-import org.termweave.morphology.BoundedCache;
 import org.termweave.morphology.Lexicon;
 import org.termweave.morphology.Reading;
 import org.termweave.morphology.WordForm;
 import org.termweave.packed.PackedLists;
 import org.termweave.packed.PackedStrings;
+import org.termweave.text.BoundedCache;
 import org.termweave.text.InputException;
 
 /** Tells which of a grammar's slots a word form may fill. */
 public final class Vocabulary {
-  
-  private static final int FEATURES = Metarule.TIES.size();
 
-  
+  private static final int FEATURES = Metarule.TIES.size();
 
   private final Lexicon lexicon;
   private final Filters filters;
@@ -43,7 +40,7 @@ public final class Vocabulary {
     this.filters = filters;
     this.keys = keys;
     slots = tables.slots();
-anchors = tables.anchors();
+    anchors = tables.anchors();
     places = new CompiledSlot[Grammar.cacheSize(slots.size())];
     borrowed = new BoundedCache<>(this::compile);
   }
@@ -117,8 +114,7 @@ anchors = tables.anchors();
     }
     int[] values = ties.toArray();
     int[] own = filled.toArray();
-    return new Form.Links(
-        values, own, fills(readings, values, own), Activator.wakes(anchors, own));
+    return new Form.Links(values, own, fills(readings, values, own), Activator.wakes(anchors, own));
   }
 
   /** Adds the keys of one reading, and the places that they lead to. */

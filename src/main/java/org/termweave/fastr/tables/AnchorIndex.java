@@ -71,7 +71,7 @@ public final class AnchorIndex {
     for (int number = 0; number < chosen.length; number++) {
       int[] own = all.places(number);
       most = Math.max(most, own.length);
-int declared = all.declaredAnchor(number);
+      int declared = all.declaredAnchor(number);
       // A declared anchor holds only if every variant keeps that word.
       chosen[number] = declared >= 0 && content[own[declared]] ? declared : lightest(own, loads);
       int anchor = own[chosen[number]];

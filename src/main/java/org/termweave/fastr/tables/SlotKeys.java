@@ -58,6 +58,4 @@ public final class SlotKeys {
     }
     return keys;
   }
-
-  
 }

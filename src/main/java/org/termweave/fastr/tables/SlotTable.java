@@ -1,13 +1,13 @@
 package org.termweave.fastr.tables;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.termweave.feature.Constraint;
 import org.termweave.feature.Value;
 import org.termweave.grammar.Metarule;
@@ -136,7 +136,7 @@ public final class SlotTable {
     private final SlotKeys keysOf;
     private final Map<Slot, Integer> places = new HashMap<>();
     private final List<Slot> byPlace = new ArrayList<>();
-private int[] uses = new int[64];
+    private int[] uses = new int[64];
     private final Map<Constraint, Integer> knownConstraints = new HashMap<>();
     private final PackedStrings.Builder words = new PackedStrings.Builder();
     private final PackedLists.Builder constraints = new PackedLists.Builder();
@@ -172,8 +172,8 @@ private int[] uses = new int[64];
           .add(knownConstraints.computeIfAbsent(slot.constraint(), this::addConstraint));
       slots.add(slot.lemmas().size());
       for (String lemma : slot.lemmas()) {
-slots.add(words.add(lemma));
-}
+        slots.add(words.add(lemma));
+      }
       int first = keyed.size();
       for (int feature = 0; feature < FEATURES; feature++) {
         List<String> values = keysOf.of(slot, feature);

@@ -33,13 +33,13 @@ final class Compounds {
   private final Lexicon lexicon;
   private final Dictionary dictionary;
   private final Conventions conventions;
-private final String[] particles;
+  private final String[] particles;
 
   Compounds(Lexicon lexicon) {
     this.lexicon = lexicon;
     dictionary = Dictionary.of(lexicon.language());
     conventions = Conventions.of(lexicon.language());
-particles = conventions.particles.toArray(new String[0]);
+    particles = conventions.particles.toArray(new String[0]);
   }
 
   /**
@@ -118,7 +118,7 @@ particles = conventions.particles.toArray(new String[0]);
   }
 
   private @Nullable Joint joint(String first, String word, int at) {
-    
+
     String second = word.substring(at);
     if (conventions.falseHeads.contains(second)
         || !(conventions.particles.contains(second) || dictionary.contains(second))) {

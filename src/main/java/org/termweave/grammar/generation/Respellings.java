@@ -6,12 +6,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.termweave.grammar.generation.Compounds.Cut;
 import org.termweave.grammar.generation.Compounds.Joint;
-import org.termweave.morphology.BoundedCache;
 import org.termweave.morphology.Category;
 import org.termweave.morphology.Dictionary;
 import org.termweave.morphology.Lemmas;
 import org.termweave.morphology.Lexicon;
 import org.termweave.morphology.WordForm;
+import org.termweave.text.BoundedCache;
 
 /**
  * The other ways to cut a label into words: <i>IL2</i> for <i>IL-2</i>, <i>non-small</i> for

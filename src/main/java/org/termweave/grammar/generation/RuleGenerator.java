@@ -1,13 +1,13 @@
 package org.termweave.grammar.generation;
 
-import java.util.stream.LongStream;
-import java.util.PrimitiveIterator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.PrimitiveIterator;
 import java.util.function.Consumer;
+import java.util.stream.LongStream;
 import org.termweave.grammar.TermEntry;
 import org.termweave.grammar.TermRule;
 import org.termweave.grammar.Variation;

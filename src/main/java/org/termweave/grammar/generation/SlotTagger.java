@@ -13,12 +13,12 @@ import org.termweave.feature.Value;
 import org.termweave.grammar.Conventions;
 import org.termweave.grammar.Slot;
 import org.termweave.language.Language;
-import org.termweave.morphology.BoundedCache;
 import org.termweave.morphology.Category;
 import org.termweave.morphology.Lemmas;
 import org.termweave.morphology.Reading;
 import org.termweave.morphology.Spelling;
 import org.termweave.morphology.WordForm;
+import org.termweave.text.BoundedCache;
 
 /**
  * Gives each word of a label one category, by the SIGIR paper's priorities: a function word keeps

@@ -215,7 +215,7 @@ public record Encodings(@Nullable Charset chosen, String flag) {
     int invalid = 0;
     for (int i = 0; i < length; i++) {
       char c = text.charAt(i);
-if (c < '\t' || (c > '\r' && c < ' ' && c != 0x1B)) {
+      if (c < '\t' || (c > '\r' && c < ' ' && c != 0x1B)) {
         controls++;
         zeros += c == 0 ? 1 : 0;
       } else if (c == '\uFFFD') {

@@ -1,6 +1,5 @@
 package org.termweave.io.file;
 
-import java.util.Arrays;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
@@ -9,6 +8,7 @@ import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
 
 /** An input file being read, gunzipped if need be, with its first bytes at hand. */
@@ -31,7 +31,7 @@ public final class OpenFile implements AutoCloseable {
     InputStream in = file.open();
     try {
       byte[] head = head(in, file.size());
-if (!Archives.isGzip(head)) {
+      if (!Archives.isGzip(head)) {
         return new OpenFile(file, in, head, false);
       }
       in = new GZIPInputStream(new Members(head, in), 1 << 16);
@@ -109,9 +109,9 @@ if (!Archives.isGzip(head)) {
   /** All the bytes, of which there may be up to {@link Limits#FILE}. */
   public byte[] bytes() throws IOException {
     if (isShort()) {
-return head;
-}
-long size = measure(Limits.FILE);
+      return head;
+    }
+    long size = measure(Limits.FILE);
     byte[] bytes = size > Limits.FILE ? null : stream().readNBytes(Limits.FILE + 1);
     if (bytes == null || bytes.length > Limits.FILE) {
       throw Limits.fileTooLarge(name());

@@ -1,10 +1,10 @@
 package org.termweave.io.table;
 
-import org.jspecify.annotations.Nullable;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Collection;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The text of a table's cell, on its way in or out. */
 public final class Cells {

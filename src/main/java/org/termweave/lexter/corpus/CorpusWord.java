@@ -7,13 +7,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.termweave.language.Language;
 import org.termweave.language.PerLanguage;
-import org.termweave.morphology.BoundedCache;
 import org.termweave.morphology.Dictionary;
 import org.termweave.tagging.CompoundNouns;
 import org.termweave.tagging.Nominative;
 import org.termweave.tagging.TaggedWord;
 import org.termweave.tagging.TaggedWord.Count;
 import org.termweave.tagging.TaggedWord.Gender;
+import org.termweave.text.BoundedCache;
 
 /** A tagged word with what the rules ask of it, worked out once for all its occurrences. */
 public final class CorpusWord {

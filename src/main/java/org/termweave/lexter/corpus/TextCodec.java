@@ -17,8 +17,10 @@ import org.termweave.text.Spans;
 
 /**
  * A tagged document as bytes, for the spool: the name, the language, the number of tokens, and for
- * each token its flags, its gap, its length and the number of its word. An even number is one of the {@link WordNumbers}; any other word is spelled out where it first occurs. The tokens that differ from their word come last. Numbers take seven bits a
- * byte. The format lives no longer than a run.
+ * each token its flags, its gap, its length and the number of its word. An even number is one of
+ * the {@link WordNumbers}; any other word is spelled out where it first occurs. The tokens that
+ * differ from their word come last. Numbers take seven bits a byte. The format lives no longer than
+ * a run.
  */
 @SuppressWarnings("EnumOrdinal")
 final class TextCodec {
@@ -39,7 +41,7 @@ final class TextCodec {
     out.write(text.language().code());
     out.write(text.size());
     int[] common = shared.of(text.language(), text.words);
-IdentityHashMap<CorpusWord, Integer> numbers = new IdentityHashMap<>();
+    IdentityHashMap<CorpusWord, Integer> numbers = new IdentityHashMap<>();
     for (int i = 0; i < text.size(); i++) {
       out.write(text.flags[i]);
       out.write(text.begin(i) - (i == 0 ? 0 : text.end(i - 1)));

@@ -1,8 +1,8 @@
 package org.termweave.lexter.network;
 
-import java.util.LinkedHashMap;
 import java.io.Serializable;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.termweave.lexter.corpus.CorpusWord;
@@ -16,7 +16,8 @@ public final class CandidateCounts implements Serializable {
   private static final long serialVersionUID = 1L;
 
   /** In the order in which they were made, so that a walk over all of them follows the memory. */
-final Map<String, CandidateUsage> usages = new LinkedHashMap<>();
+  final Map<String, CandidateUsage> usages = new LinkedHashMap<>();
+
   long tokens;
 
   /** How often each word stands in code, by its key. */
@@ -24,7 +25,7 @@ final Map<String, CandidateUsage> usages = new LinkedHashMap<>();
 
   private final Map<String, String> patterns = new HashMap<>();
 
-/** Numbers the documents, so that each counts once for a candidate. */
+  /** Numbers the documents, so that each counts once for a candidate. */
   private long document;
 
   public void count(TaggedText text, CandidateOccurrences occurrences) {

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.termweave.lexter.corpus.PatternCategory;
 import org.termweave.lexter.corpus.RuleLine;
-import org.termweave.morphology.BoundedCache;
+import org.termweave.text.BoundedCache;
 import org.termweave.text.SourceText;
 
 /**

@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.termweave.morphology.BoundedCache;
 import org.termweave.morphology.Dictionary.Entry;
 import org.termweave.morphology.compound.Modifier.Kind;
+import org.termweave.text.BoundedCache;
 
 /**
  * Finds where a word in lower case falls into parts.

@@ -4,10 +4,10 @@ import static org.termweave.morphology.compound.SimpleWords.lower;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.termweave.morphology.BoundedCache;
 import org.termweave.morphology.Dictionary.Entry;
 import org.termweave.morphology.Ending;
 import org.termweave.morphology.compound.Modifier.Kind;
+import org.termweave.text.BoundedCache;
 
 /** Finds the word behind the first part of a compound, by taking off its linking element. */
 final class Modifiers {

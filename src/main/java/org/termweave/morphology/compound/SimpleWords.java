@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.termweave.language.Language;
-import org.termweave.morphology.BoundedCache;
 import org.termweave.morphology.Dictionary;
 import org.termweave.morphology.Dictionary.Entry;
 import org.termweave.morphology.Ending;
 import org.termweave.morphology.TagDecoder;
 import org.termweave.morphology.compound.CompoundRules.Derived;
+import org.termweave.text.BoundedCache;
 
 /** The words that the dictionary has, whatever their case and in any of their spellings. */
 final class SimpleWords {

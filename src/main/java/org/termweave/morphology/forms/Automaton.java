@@ -1,12 +1,12 @@
 package org.termweave.morphology.forms;
 
-import java.util.BitSet;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Properties;
 import java.util.function.BiFunction;

@@ -1,8 +1,8 @@
 package org.termweave.morphology.forms;
 
-import java.util.BitSet;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.termweave.language.Language;

@@ -41,7 +41,7 @@ final class MatchTraits {
   private final Map<String, Presence> present = new HashMap<>();
   private final Map<String, Boolean> neighbourSettled = new HashMap<>();
   private @Nullable NavigableSet<String> words;
-private int searches;
+  private int searches;
 
   private MatchTraits(String text, ConceptGraph concepts) {
     this.text = text;
@@ -151,7 +151,7 @@ private int searches;
 
   private int ofDocument(FoundTerm match) {
     Presence own = present.get(match.id());
-boolean confirmed =
+    boolean confirmed =
         own != null
             && own.isElsewhereThan(match)
             && (own.severalLabels || !own.first.term().equals(match.term()));

@@ -18,7 +18,6 @@ import org.apache.uima.UimaContextAdmin;
 import org.apache.uima.resource.ResourceManager;
 import org.termweave.io.file.UserFiles;
 import org.termweave.text.InputException;
-import org.termweave.uima.cas.DataPath;
 
 /**
  * What the results of a batch depend on, apart from the documents. UIMA does not show a reader the

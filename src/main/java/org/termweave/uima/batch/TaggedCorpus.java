@@ -1,6 +1,5 @@
 package org.termweave.uima.batch;
 
-import org.termweave.lexter.corpus.WordNumbers;
 import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
@@ -18,6 +17,7 @@ import org.termweave.lexter.Learned;
 import org.termweave.lexter.Rules;
 import org.termweave.lexter.Tally;
 import org.termweave.lexter.corpus.TaggedText;
+import org.termweave.lexter.corpus.WordNumbers;
 import org.termweave.lexter.network.Candidate;
 import org.termweave.lexter.ranking.Ranking;
 import org.termweave.text.InputException;
@@ -36,7 +36,7 @@ public class TaggedCorpus implements AutoCloseable {
   private final WorkerPool pool;
   private final Spool spool = new Spool("the tagged corpus");
   private final WordNumbers numbers = new WordNumbers();
-private final AtomicLong documents = new AtomicLong();
+  private final AtomicLong documents = new AtomicLong();
   private final AtomicLong foreign = new AtomicLong();
   private final AtomicLong unreadable = new AtomicLong();
   private final AtomicLong tokens = new AtomicLong();
@@ -151,7 +151,8 @@ private final AtomicLong documents = new AtomicLong();
    * Gives every occurrence, document by document, on this thread. Call it after {@link #finish}.
    */
   public void occurrences(Consumer<Extraction.Occurrence> consumer) {
-    spool.forEach(record -> extraction.occurrences(TaggedText.fromBytes(record, numbers), consumer));
+    spool.forEach(
+        record -> extraction.occurrences(TaggedText.fromBytes(record, numbers), consumer));
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.termweave.uima.cas;
 
-import org.termweave.fastr.engine.CompiledRule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -14,6 +13,7 @@ import org.apache.uima.jcas.cas.StringArray;
 import org.jspecify.annotations.Nullable;
 import org.termweave.fastr.engine.Activator;
 import org.termweave.fastr.engine.AnalysedText;
+import org.termweave.fastr.engine.CompiledRule;
 import org.termweave.fastr.engine.Grammar;
 import org.termweave.grammar.TermEntry;
 import org.termweave.type.RuleActivation;
@@ -25,12 +25,13 @@ import org.termweave.type.internal.Activations;
  */
 public final class ActiveRules {
   /** Up to this many entries are compared pair by pair. */
-private static final int FEW = 16;
+  private static final int FEW = 16;
 
-private ActiveRules() {}
+  private ActiveRules() {}
 
   public static @Nullable Activations find(JCas cas, String grammarId) {
-    for (Activations activations : cas.<Activations>getIndexedFSs(cas.getCasType(Activations.type))) {
+    for (Activations activations :
+        cas.<Activations>getIndexedFSs(cas.getCasType(Activations.type))) {
       if (grammarId.equals(activations.getGrammar())) {
         return activations;
       }
@@ -51,7 +52,7 @@ private ActiveRules() {}
       JCas cas, Activations activations, Grammar grammar, AnalysedText text) {
     int[] found = activations.getRules().toArray();
     TermEntry[] all = entries(grammar, found);
-List<TermEntry> entries = new ArrayList<>();
+    List<TermEntry> entries = new ArrayList<>();
     for (int i = 0; i < found.length; ) {
       int anchor = found[i + Activator.WORD];
       entries.clear();
@@ -105,11 +106,12 @@ List<TermEntry> entries = new ArrayList<>();
     if (OldTypes.areIn(cas) || !activations.getPublished()) {
       return rules;
     }
-    Iterator<RuleActivation> rest = cas.<RuleActivation>getAnnotationIndex(RuleActivation.type).iterator();
+    Iterator<RuleActivation> rest =
+        cas.<RuleActivation>getAnnotationIndex(RuleActivation.type).iterator();
     RuleActivation next = rest.hasNext() ? rest.next() : null;
     List<RuleActivation> here = new ArrayList<>();
     TermEntry[] entries = entries(grammar, rules);
-int at = -1;
+    int at = -1;
     int size = 0;
     for (int i = 0; i < rules.length; i += Activator.FIELDS) {
       int begin = text.begin(rules[i + Activator.WORD]);
@@ -146,8 +148,8 @@ int at = -1;
   private static Set<String> concepts(int[] rules, Grammar grammar) {
     Set<String> concepts = new HashSet<>();
     for (TermEntry entry : entries(grammar, rules)) {
-concepts.add(entry.id());
-}
+      concepts.add(entry.id());
+    }
     return concepts;
   }
 

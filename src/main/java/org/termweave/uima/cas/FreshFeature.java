@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A string feature, to be set on a structure that has just been made. A JCas setter checks at every
- * call whether an index or a journal is concerned, which for such a structure neither can be. UIMA's
- * own deserialisers take the same short way.
+ * call whether an index or a journal is concerned, which for such a structure neither can be.
+ * UIMA's own deserialisers take the same short way.
  */
 final class FreshFeature {
   private final FeatureImpl feature;

@@ -3,9 +3,7 @@ package org.termweave.uima.cas;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
@@ -77,7 +75,7 @@ public final class MatchAnnotations {
     }
     if (!old) {
       source.set(found, sources.apply(entry.file()));
-chain.set(found, grammar);
+      chain.set(found, grammar);
     }
     if (found instanceof TermVariant variant) {
       int[] gaps = Overlaps.gaps(text, match);

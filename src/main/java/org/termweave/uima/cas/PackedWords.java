@@ -88,7 +88,9 @@ public final class PackedWords {
   @SuppressWarnings("ReferenceEquality") // Nearly always one object, which saves reading the texts.
   private static boolean isSame(WordForm one, WordForm other) {
     return one == other
-        || (one.hashCode() == other.hashCode() && one.text().equals(other.text()) && one.givenLemma().equals(other.givenLemma()));
+        || (one.hashCode() == other.hashCode()
+            && one.text().equals(other.text())
+            && one.givenLemma().equals(other.givenLemma()));
   }
 
   /** Activations count words and sentences, and mean nothing once those have changed. */

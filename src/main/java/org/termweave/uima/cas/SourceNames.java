@@ -21,7 +21,7 @@ public final class SourceNames implements UnaryOperator<String> {
   @Override
   public String apply(String location) {
     String known = names.get(location);
-return known != null ? known : names.computeIfAbsent(location, this::name);
+    return known != null ? known : names.computeIfAbsent(location, this::name);
   }
 
   private String name(String location) {

@@ -1,20 +1,16 @@
 package org.termweave.uima.cas;
 
-import org.termweave.morphology.WordForm.Described;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Stem;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
-import org.jspecify.annotations.Nullable;
-import org.termweave.morphology.Category;
 import org.termweave.morphology.Lexicon;
-import org.termweave.morphology.WordForm;
+import org.termweave.morphology.WordForm.Described;
 import org.termweave.morphology.Words;
 import org.termweave.type.internal.Readings;
 
@@ -38,11 +34,11 @@ public final class TokenLemmas {
 
   /** Gives each token that lacks them a lemma and a stem, and returns the notes of its guesses. */
   public int[] write(TokenWords tokens, Words words) {
-    
+
     int length = cas.getDocumentText().length();
     int[] guesses = new int[tokens.tokens().size()];
     Described[] likely = describe(words);
-int count = 0;
+    int count = 0;
     int first = 0;
     int done = 0;
     for (Annotation annotation : tokens.tokens()) {
@@ -100,8 +96,6 @@ int count = 0;
     return token.getBegin() * 0x9e3779b9 + Objects.hashCode(token.getLemmaValue());
   }
 
-  
-
   /** Each look-up waits for memory, and in a short loop of their own those waits overlap. */
   private Described[] describe(Words words) {
     Described[] all = new Described[words.size()];
@@ -113,11 +107,12 @@ int count = 0;
 
   private void write(Token token, int tag, Words words, Described[] likely, int first, int end) {
     String lemma;
-String stem;
+    String stem;
     if (end == first + 1) {
-      Described word = likely[first].tag() == tag ? likely[first] : lexicon.describe(words.form(first), tag);
-lemma = word.lemma();
-stem = word.stem();
+      Described word =
+          likely[first].tag() == tag ? likely[first] : lexicon.describe(words.form(first), tag);
+      lemma = word.lemma();
+      stem = word.stem();
     } else if (end > first) {
       StringBuilder lemmas = new StringBuilder();
       StringBuilder stems = new StringBuilder();
@@ -129,10 +124,10 @@ stem = word.stem();
       }
       lemma = lemmas.toString();
       stem = stems.toString();
-} else {
-lemma = token.getText();
-stem = lemma;
-}
+    } else {
+      lemma = token.getText();
+      stem = lemma;
+    }
     if (token.getLemma() == null) {
       Lemma annotation = new Lemma(cas, token.getBegin(), token.getEnd());
       lemmaValue.set(annotation, lemma);

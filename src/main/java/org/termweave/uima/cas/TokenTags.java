@@ -1,7 +1,5 @@
 package org.termweave.uima.cas;
 
-import org.termweave.lexter.corpus.CorpusWord;
-import java.util.concurrent.atomic.AtomicReference;
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.morph.MorphologicalFeatures;
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS_ADJ;
@@ -30,18 +28,19 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicReference;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.jspecify.annotations.Nullable;
 import org.termweave.language.Language;
 import org.termweave.language.PerLanguage;
-import org.termweave.morphology.BoundedCache;
+import org.termweave.lexter.corpus.CorpusWord;
 import org.termweave.tagging.Marks;
 import org.termweave.tagging.Pos;
 import org.termweave.tagging.TagLexicon;
 import org.termweave.tagging.TaggedWord;
 import org.termweave.tagging.TaggedWord.VerbForm;
+import org.termweave.text.BoundedCache;
 import org.termweave.text.InputException;
 
 /** Reads and writes the DKPro annotations of a token, whichever tagger made them. */
@@ -93,13 +92,13 @@ public final class TokenTags {
   private final JCas cas;
   private final Language language;
   private final BoundedCache<AtomicReference<@Nullable Seen>> readings;
-private boolean attached;
+  private boolean attached;
 
   public TokenTags(JCas cas, Language language) {
     this.cas = cas;
     this.language = language;
-readings = READINGS.get(language);
-}
+    readings = READINGS.get(language);
+  }
 
   private void attachIfBare(Token token) {
     if (!attached && (token.getPos() == null || token.getLemma() == null)) {

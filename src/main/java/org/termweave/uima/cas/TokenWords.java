@@ -129,7 +129,7 @@ public record TokenWords(
   }
 
   /** The array in the CAS, which is only to be read; so too that of {@link #cuts}. */
-private int[] packedTokens() {
+  private int[] packedTokens() {
     Segments packed = tokenType == null && tokens().isEmpty() ? PackedSegments.find(cas) : null;
     return packed == null ? new int[0] : packed.getTokens()._getTheArray();
   }

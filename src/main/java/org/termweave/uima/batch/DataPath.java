@@ -1,4 +1,4 @@
-package org.termweave.uima.cas;
+package org.termweave.uima.batch;
 
 import java.io.File;
 import java.net.MalformedURLException;

@@ -1,8 +1,7 @@
-package org.termweave.morphology;
+package org.termweave.text;
 
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.termweave.text.Spans;
 
 /**
  * Remembers the values of a function for all threads, and forgets them all when it is full. The
