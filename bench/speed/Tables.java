@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The measures that time whole processes. */
 record Tables(Workload work, Processes processes) {
 
-  private static final int PEER_PASSES = 3;
+  private static final int PEER_PASSES = 6;
   private static final Pattern PASS = Pattern.compile("pass\\d+_s=([\\d.]+)");
 
   void index(String @Nullable [] peer) throws IOException {
@@ -120,9 +120,15 @@ record Tables(Workload work, Processes processes) {
   }
 
   void extract() throws IOException {
-    double[] times = processes.medians(extracting(1, work.lines()), extracting(2, work.lines()));
+    double[][] rounds = new double[3][processes.rounds()];
+    for (int round = 0; round < processes.rounds(); round++) {
+      rounds[0][round] = processes.seconds(extracting(1, work.lines()));
+      rounds[1][round] = processes.seconds(extracting(2, work.lines()));
+      rounds[2][round] = Double.parseDouble(processes.java(Tagging.class, work).strip());
+    }
+    double[] times = Stream.of(rounds).mapToDouble(Processes::median).toArray();
     double tenfold = processes.seconds(extracting(2, work.tenTimesTheLines()));
-    double tagging = Double.parseDouble(processes.java(Tagging.class, work).strip());
+    double tagging = times[2];
     header("Extraction, in a heap of 1 GB", "Measure", "Result");
     row("Segmenting and tagging alone, one thread | %.1f s", tagging);
     row("Whole process, one thread | %.1f s: %.1f times that", times[0], times[0] / tagging);

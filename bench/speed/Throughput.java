@@ -12,7 +12,8 @@ import org.termweave.uima.cas.MatchRows;
  * pipeline's default parameters, and then without tokens, details and refusals.
  */
 public final class Throughput {
-  private static final int WARM_UP_WORDS = 4_500_000;
+  /** With fewer, the optimising compiler is still at work on two cores. */
+  private static final int WARM_UP_WORDS = 9_000_000;
 
   private Throughput() {}
 
@@ -35,7 +36,7 @@ public final class Throughput {
           () ->
               work.documents()
                   .forEach(text -> runner.analyse(new Document("", text), MatchRows::indexed));
-      return Processes.warmSeconds((int) Math.max(3, WARM_UP_WORDS / work.words()), pass);
+      return Processes.warmSeconds((int) Math.max(3, Math.round((double) WARM_UP_WORDS / work.words())), pass);
     }
   }
 }
