@@ -36,7 +36,8 @@ public final class Throughput {
           () ->
               work.documents()
                   .forEach(text -> runner.analyse(new Document("", text), MatchRows::indexed));
-      return Processes.warmSeconds((int) Math.max(3, Math.round((double) WARM_UP_WORDS / work.words())), pass);
+      return Processes.warmSeconds(
+          (int) Math.max(3, Math.round((double) WARM_UP_WORDS / work.words())), pass);
     }
   }
 }

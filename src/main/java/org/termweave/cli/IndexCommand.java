@@ -60,7 +60,7 @@ final class IndexCommand implements Callable<Integer> {
   @Mixin private InputOptions input = new InputOptions();
   @Mixin private OutputOptions output = new OutputOptions();
 
-  @Option(names = "--rejected", description = "Also list what a negative metarule refused.")
+  @Option(names = "--rejected", description = "Also list the matches that were refused.")
   private boolean rejected;
 
   @Option(

@@ -31,7 +31,11 @@ public final class Scoring {
     concepts =
         stored == null
             ? concepts(terms.terms())
-            : new ConceptGraph(() -> terms.terms().entries(), stored::concept, stored::neighbours);
+            : new ConceptGraph(
+                () -> terms.terms().entries(),
+                stored::concept,
+                stored::neighbours,
+                stored.linked().boxed());
     added = new AddedLabels(concepts, part, terms.lexicon());
     matches = new MatchModel(concepts, part, added, terms.lexicon());
     subjects = new SubjectRanker(concepts, part);
@@ -41,7 +45,7 @@ public final class Scoring {
   private static ConceptGraph concepts(TermSet terms) {
     ConceptLinks links = terms.links();
     if (links.isEmpty()) {
-      return ConceptGraph.of(terms.entries(), id -> List.of());
+      return ConceptGraph.of(terms.entries());
     }
     return ConceptGraph.of(
         terms.entries(),

@@ -3,6 +3,7 @@ package org.termweave.compile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.termweave.fastr.engine.Grammar;
 import org.termweave.fastr.tables.RuleLabels;
@@ -68,6 +69,11 @@ final class StoredLabels implements RuleLabels {
   List<String> neighbours(String id) {
     int number = neighbours.size() == 0 ? PackedStrings.ABSENT : ids.find(id);
     return number < 0 ? List.of() : rest(neighbours.record(number), ids);
+  }
+
+  /** The numbers of the concepts that have neighbours. */
+  IntStream linked() {
+    return IntStream.range(0, neighbours.size()).filter(id -> neighbours.record(id).hasNext());
   }
 
   private boolean hasFlag(String id, int flag) {

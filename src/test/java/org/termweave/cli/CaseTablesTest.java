@@ -34,8 +34,8 @@ class CaseTablesTest {
     "other-prose.tsv, [^\t]*\tfr\t.*, fr, default, 24",
     "idiomatic-prose.tsv, [^\t]*\ten\t.*, en, default, 31",
     "idiomatic-prose.tsv, [^\t]*\tfr\t.*, fr, default, 16",
-    "idiomatic-prose.tsv, [^\t]*\tes\t.*, es, default, 5",
-    "idiomatic-prose.tsv, [^\t]*\tde\t.*, de, default, 4",
+    "idiomatic-prose.tsv, [^\t]*\tes\t.*, es, default, 8",
+    "idiomatic-prose.tsv, [^\t]*\tde\t.*, de, default, 7",
     "ordinary-prose.tsv, [^\t]*\ten\t.*, en, default, 134",
     "ordinary-prose.tsv, [^\t]*\tfr\t.*, fr, default, 85"
   })

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -46,8 +47,18 @@ class SensesTest {
     work = new Workspace(folder);
   }
 
+  /** A thesaurus of many fields, with these rows among its own. */
   private static String list(String... rows) {
-    return Stream.concat(Stream.of(rows), OTHERS.stream().map(name -> name + "\t" + name + "\t"))
+    return withLinked(1000, rows);
+  }
+
+  private static String withLinked(int concepts, String... rows) {
+    Stream<String> filling =
+        IntStream.range(0, concepts)
+            .mapToObj(i -> "F" + i + "\tOpus " + i + "\tF" + (i + 1) % concepts);
+    return Stream.concat(
+            Stream.concat(Stream.of(rows), filling),
+            OTHERS.stream().map(name -> name + "\t" + name + "\t"))
         .collect(joining("\n", "id\tterm\tbroader\n", "\n"));
   }
 
@@ -62,6 +73,40 @@ class SensesTest {
     assertThat(ids(MUSIC, LOST)).isEmpty();
     assertThat(ids(MUSIC, LOST + " Its tonality was odd.")).containsExactly("S2");
     assertThat(ids(MUSIC, "The key sets the tonality." + PROGRAMME)).containsExactly("S1", "S2");
+  }
+
+  @Test
+  void aSmallThesaurusNeedsNoSupportWhetherCompiledOrNot() {
+    Path compiled = work.folder().resolve("music.twv");
+    Path text = work.file("lost.txt", LOST);
+    for (int others : List.of(997, 998)) {
+      String terms = withLinked(others, "S1\tKey\tS2", "S2\tTonality\t");
+      Invocation.of(
+          "compile", "--lang", "en", "--terms", work.file("music.tsv", terms), "--out", compiled);
+
+      assertThat(ids(terms, LOST).contains("S1")).isEqualTo(others == 997);
+      assertThat(Invocation.of("index", "--terms", compiled, text).rows("id").contains("S1"))
+          .isEqualTo(others == 997);
+    }
+  }
+
+  @Test
+  void aSmallThesaurusStillChoosesAmongItsOwnSenses() {
+    String terms =
+        withLinked(
+            0, "S3\tBow (strings)\tS4", "S4\tRosin\t", "S5\tBow (etiquette)\tS6", "S6\tApplause\t");
+    assertThat(ids(terms, "The bow needs rosin." + PROGRAMME)).containsExactly("S3", "S4");
+  }
+
+  @Test
+  void aSecondListTakesNoMatchFromTheFirst() {
+    Path second =
+        work.file("second.tsv", "id\tterm\nT1\tport\nT2\tquay\nT3\tberth\nT4\tpier\nT5\tdock\n");
+    String first = "id\tterm\nS1\tPorts\nS2\tChina\n";
+    String text = "The port ships china.";
+
+    assertThat(ids(first, text)).containsExactly("S1", "S2");
+    assertThat(ids(first, text, "--terms", second)).containsExactly("S1", "S2");
   }
 
   @Test
@@ -143,7 +188,7 @@ class SensesTest {
     assertThat(Invocation.of("explain", "--terms", work.file("terms.tsv", MUSIC), LOST).out())
         .contains(
             "'key' as Key [S1]: dropped, as another sense; --all-senses keeps it",
-            "nothing nearby is linked to the concept");
+            "too little nearby is linked to the concept");
     assertThat(ids(MUSIC, LOST, "--all-senses")).containsExactly("S1");
   }
 

@@ -218,11 +218,11 @@ final class Interpreter {
         BiConsumer<Integer, List<Leaf>> then) {
       List<String> names = node.name().isEmpty() ? above : plus(above, node.name());
       if (node instanceof Node.Leaf) {
-        if (fits(names, at)) {
+        if (fits(unifier, names, at)) {
           then.accept(at + direction, plus(done, new Leaf(sentence.get(at), names, -1, null)));
         }
       } else if (node instanceof Node.Absent absent) {
-        if (!fits(plus(names, absent.leaf().name()), at)) {
+        if (!fits(unifier.unshared(), plus(names, absent.leaf().name()), at)) {
           then.accept(at, done);
         }
       } else if (node instanceof Node.Choice) {
@@ -254,9 +254,8 @@ final class Interpreter {
       }
     }
 
-    private boolean fits(List<String> names, int at) {
-      return inSentence(at)
-          && unifier.unifies(List.of(new Leaf(sentence.get(at), names, -1, null)));
+    private boolean fits(Unifier by, List<String> names, int at) {
+      return inSentence(at) && by.unifies(List.of(new Leaf(sentence.get(at), names, -1, null)));
     }
 
     private boolean inSentence(int at) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.termweave.fastr.Engine.Token;
 import org.termweave.feature.Equation;
@@ -39,6 +40,17 @@ record Unifier(Engine engine, TermRule rule, @Nullable Metarule metarule, Rewrit
   /** Whether some choice of a reading for each word satisfies all the equations. */
   boolean unifies(List<Leaf> leaves) {
     return choose(leaves, new ArrayList<>());
+  }
+
+  /**
+   * This one without the values that the metarule shares, which an absent node takes no part in.
+   */
+  Unifier unshared() {
+    Metarule own = Objects.requireNonNull(metarule);
+    List<Equation> equations =
+        own.equations().stream().filter(one -> !(one instanceof Equation.Shares)).toList();
+    return new Unifier(
+        engine, rule, new Metarule(own.name(), own.source(), own.target(), equations), rewriting);
   }
 
   private boolean choose(List<Leaf> leaves, List<Reading> chosen) {

@@ -22,7 +22,7 @@ final class Restrictions {
 
   private final Lexicon lexicon;
   private final Conventions conventions;
-  private final ListStyle style;
+  final ListStyle style;
 
   Restrictions(Lexicon lexicon, ListStyle style) {
     this.lexicon = lexicon;

@@ -1,7 +1,11 @@
 package org.termweave.grammar.generation;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.termweave.grammar.Conventions;
 import org.termweave.grammar.Relation;
@@ -35,15 +39,20 @@ final class RuleDrafts {
   private final SlotTagger tagger;
   private final boolean headFirst;
   private final Concord concord;
-  private final ListStyle style;
-  private final Restrictions restrictions;
+
+  /** By the file of each list: one list's habits and neighbours say nothing of another's labels. */
+  private final Map<String, Restrictions> restrictions = new HashMap<>();
+
   private final Respellings respellings;
 
   RuleDrafts(List<TermEntry> entries, Lexicon lexicon, Synonyms synonyms) {
     this.lexicon = lexicon;
     this.synonyms = synonyms;
-    style = new ListStyle(entries, lexicon);
-    restrictions = new Restrictions(lexicon, style);
+    entries.stream()
+        .collect(Collectors.groupingBy(TermEntry::file))
+        .forEach(
+            (file, own) ->
+                restrictions.put(file, new Restrictions(lexicon, new ListStyle(own, lexicon))));
     tagger = new SlotTagger(lexicon.language());
     concord = new Concord(lexicon.language());
     respellings = new Respellings(lexicon);
@@ -146,7 +155,8 @@ final class RuleDrafts {
   private Draft draft(
       TermEntry entry, List<WordForm> words, int variation, Relation relation, String metaLabel) {
     int size = words.size();
-    boolean shouted = (style.shouted || size > 1) && ListStyle.inCapitals(entry.label());
+    Restrictions ofList = Objects.requireNonNull(restrictions.get(entry.file()));
+    boolean shouted = (ofList.style.shouted || size > 1) && ListStyle.inCapitals(entry.label());
     Slot[] slots = new Slot[size];
     int[] numbers = new int[size];
     for (int i = 0; i < size; i++) {
@@ -155,7 +165,7 @@ final class RuleDrafts {
       numbers[i] = tagged.number();
     }
     Slot last = slots[size - 1];
-    restrictions.apply(entry, words, slots);
+    ofList.apply(entry, words, slots);
     slots[size - 1] = slots[size - 1] == last ? last : tagger.shared(slots[size - 1]);
     // A concept with both "good" and "goods" needs the rule that asks less.
     long identity =

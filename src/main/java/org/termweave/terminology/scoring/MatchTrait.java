@@ -27,7 +27,7 @@ public enum MatchTrait {
   QUALIFIER_SEEN(1.4, "the document has the qualifier elsewhere"),
   NEIGHBOUR_SEEN(0.6, "the document has a broader, narrower or related concept"),
   OTHER_LABEL_SEEN(0.5, "the document has the concept under another label"),
-  OTHER_SENSE(-2, "likely another sense of the word: nothing nearby is linked to the concept"),
+  OTHER_SENSE(-2, "likely another sense of the word: too little nearby is linked to the concept"),
   RIVAL(-0.6, "another concept matches the same words"),
   MANY_RIVALS(-0.6, "several others do"),
   INSIDE(0, "inside a longer match"),

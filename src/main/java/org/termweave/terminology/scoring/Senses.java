@@ -191,8 +191,9 @@ final class Senses {
     return false;
   }
 
+  /** A small thesaurus is used on texts of its own field, where its senses are the usual ones. */
   private boolean isGroundless(int index, Uses own) {
-    return vague.get(index) && ONE_IN * own.share() < 1;
+    return concepts.isBroad() && vague.get(index) && ONE_IN * own.share() < 1;
   }
 
   /**
