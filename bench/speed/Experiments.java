@@ -97,9 +97,13 @@ public final class Experiments {
     List<TermRule> rules =
         RuleGenerator.generate(labels.subList(0, size), lexicon, Synonyms.NONE, warning -> {});
     if (onHeads) {
-      rules.replaceAll(
-          rule ->
-              rule.anchoredOn(Slot.head(rule.slots(), 0, rule.slots().size(), work.language())));
+      rules =
+          rules.stream()
+              .map(
+                  rule ->
+                      rule.anchoredOn(
+                          Slot.head(rule.slots(), 0, rule.slots().size(), work.language())))
+              .toList();
     }
     return new Grammar(rules, some, variations, lexicon);
   }
