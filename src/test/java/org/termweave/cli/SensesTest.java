@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.termweave.api.Indexer;
 
 /** A thesaurus's links drop a lone word that the text means in another sense. */
 class SensesTest {
@@ -107,6 +108,37 @@ class SensesTest {
 
     assertThat(ids(first, text)).containsExactly("S1", "S2");
     assertThat(ids(first, text, "--terms", second)).containsExactly("S1", "S2");
+  }
+
+  @Test
+  void aWordInDoubtGivesNoSupport() {
+    String terms = list("S1\tKey\tS2", "S2\tScale\t");
+    assertThat(ids(terms, "The key fits the scale." + PROGRAMME)).isEmpty();
+  }
+
+  @Test
+  void aQualifiedLabelDoesNotMatchBareBesideTheBareOne() {
+    String terms = list("S1\tBow\t", "S3\tBow (strings)\tS4", "S4\tRosin\t");
+    assertThat(ids(terms, "The bow needs rosin." + PROGRAMME)).containsExactly("S1", "S4");
+  }
+
+  @Test
+  void evaluateGivesTheRefusalAsTheCauseOfAMiss() {
+    Path gold = work.file("gold.tsv", work.run("index", MUSIC, LOST, "--all-senses").out());
+    Path errors = work.folder().resolve("errors.tsv");
+    work.run("evaluate", MUSIC, LOST, "--gold", gold, "--errors", errors);
+    assertThat(errors).content().containsPattern("missed\t.*\tS1\t.*\trejected\t");
+  }
+
+  @Test
+  void theApiLiftsTheRefusalToo() {
+    Path terms = work.file("terms.tsv", MUSIC);
+    for (boolean all : List.of(false, true)) {
+      try (Indexer indexer = Indexer.builder().terms(terms).allSenses(all).build()) {
+        assertThat(indexer.index(LOST).stream().anyMatch(match -> match.id().equals("S1")))
+            .isEqualTo(all);
+      }
+    }
   }
 
   @Test

@@ -92,6 +92,24 @@ class FastPathTest {
     assertThat(refusals).isGreaterThan(100);
   }
 
+  @Test
+  void sharedValuesDoNotCountForAnAbsentNode() {
+    String source =
+        """
+        Rule N1 -> N2 A3: <N1 label> = 'T' <N2 lemma> = 'cell' <A3 lemma> = 'renal' <N2 number> ! plural.
+        Metarule NLast(X1 -> X2 X3) = X1 -> X2 X3 (X4 = ~X5 + A6):
+          <X1 variation> = exact <X4 number> = <X1 number>.
+        """;
+    Lexicon lexicon = Engine.ofRules(Language.of("en"), "", RandomGrammar.WORDS).lexicon;
+    RuleFile file = Engine.read(source);
+    Engine engine =
+        new Engine(lexicon, Engine.expand(file, Language.of("en")), file.metarules(), LOCAL);
+
+    assertThat(engine.find("cell renal", false)).isEmpty();
+    assertThat(engine.find("cell renal cells", false)).hasSize(1);
+    compare(engine, "cell renal cells", source);
+  }
+
   @ParameterizedTest
   @CsvSource({"EN,default", "FR,default", "EN,classic", "FR,classic"})
   void onTheBuiltInMetagrammars(Language language, String name) {

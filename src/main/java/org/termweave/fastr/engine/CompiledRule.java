@@ -1,14 +1,13 @@
 package org.termweave.fastr.engine;
 
 import org.jspecify.annotations.Nullable;
-import org.termweave.grammar.TermEntry;
 import org.termweave.grammar.TermRule;
 
 /** A term rule as the parser uses it. */
 public final class CompiledRule {
   final int number;
   public final TermRule rule;
-  public final TermEntry entry;
+
   public final CompiledSlot[] places;
   final int anchor;
 
@@ -24,7 +23,7 @@ public final class CompiledRule {
   CompiledRule(int number, TermRule rule, CompiledSlot[] places, int anchor) {
     this.number = number;
     this.rule = rule;
-    entry = rule.entry();
+
     this.places = places;
     this.anchor = anchor;
     linked = !rule.links().isEmpty();

@@ -55,11 +55,11 @@ public final class Form {
   private final int flags;
   private volatile @Nullable Form other;
 
-  // The GuardSieve's answers for each role. Threads may race, and only repeat some work.
-  volatile long guardsAsFirst;
-  volatile long guardsAsLast;
-  volatile long guardsBefore;
-  volatile long guardsAfter;
+  // The GuardSieve's answers for each role. An array would be one more read from memory.
+  private volatile long guardsAsFirst;
+  private volatile long guardsAsLast;
+  private volatile long guardsBefore;
+  private volatile long guardsAfter;
 
   Form(ReadingClasses profiles, WordForm word, List<Reading> readings, Links links, int flags) {
     this.profiles = profiles;
@@ -128,6 +128,26 @@ public final class Form {
       }
     }
     return false;
+  }
+
+  /** The {@link GuardSieve}'s answer for a role; 0 until it is set. */
+  long guards(int role) {
+    return switch (role) {
+      case GuardSieve.FIRST -> guardsAsFirst;
+      case GuardSieve.LAST -> guardsAsLast;
+      case GuardSieve.BEFORE -> guardsBefore;
+      default -> guardsAfter;
+    };
+  }
+
+  /** Threads may race, and only repeat some work. */
+  void setGuards(int role, long answer) {
+    switch (role) {
+      case GuardSieve.FIRST -> guardsAsFirst = answer;
+      case GuardSieve.LAST -> guardsAsLast = answer;
+      case GuardSieve.BEFORE -> guardsBefore = answer;
+      default -> guardsAfter = answer;
+    }
   }
 
   boolean cut() {

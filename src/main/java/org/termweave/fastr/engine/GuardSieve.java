@@ -13,9 +13,9 @@ import org.termweave.grammar.Node;
  */
 final class GuardSieve {
   // The roles of a word.
-  private static final int FIRST = 0;
-  private static final int LAST = 1;
-  private static final int BEFORE = 2;
+  static final int FIRST = 0;
+  static final int LAST = 1;
+  static final int BEFORE = 2;
   private static final int AFTER = 3;
   private static final int ROLES = 4;
 
@@ -74,42 +74,27 @@ final class GuardSieve {
 
   /** The bits of the guards that may fit the words from one to another, both included. */
   long candidates(AnalysedText text, int sentence, int first, int last) {
-    long left = ~KNOWN & asFirst(text.form(first)) & asLast(text.form(last));
+    long left = ~KNOWN & remembered(FIRST, text.form(first)) & remembered(LAST, text.form(last));
     if (left != 0) {
-      left &= first == text.sentenceStart(sentence) ? atStart : before(text.form(first - 1));
+      left &=
+          first == text.sentenceStart(sentence)
+              ? atStart
+              : remembered(BEFORE, text.form(first - 1));
     }
     if (left != 0) {
-      left &= last + 1 == text.sentenceEnd(sentence) ? atEnd : after(text.form(last + 1));
+      left &=
+          last + 1 == text.sentenceEnd(sentence) ? atEnd : remembered(AFTER, text.form(last + 1));
     }
     return left;
   }
 
-  private long asFirst(Form form) {
-    if (form.guardsAsFirst == 0) {
-      form.guardsAsFirst = allowed(FIRST, form);
+  private long remembered(int role, Form form) {
+    long answer = form.guards(role);
+    if (answer == 0) {
+      answer = allowed(role, form);
+      form.setGuards(role, answer);
     }
-    return form.guardsAsFirst;
-  }
-
-  private long asLast(Form form) {
-    if (form.guardsAsLast == 0) {
-      form.guardsAsLast = allowed(LAST, form);
-    }
-    return form.guardsAsLast;
-  }
-
-  private long before(Form form) {
-    if (form.guardsBefore == 0) {
-      form.guardsBefore = allowed(BEFORE, form);
-    }
-    return form.guardsBefore;
-  }
-
-  private long after(Form form) {
-    if (form.guardsAfter == 0) {
-      form.guardsAfter = allowed(AFTER, form);
-    }
-    return form.guardsAfter;
+    return answer;
   }
 
   /** A new form is tried only on the guards that its profile leaves open. */

@@ -33,9 +33,7 @@ public final class SlotKeys {
 
   /** The values of a feature for one of a word's lemmas. Each is a key once {@link #standard}. */
   public List<String> linked(WordForm word, int feature, String lemma) {
-    return ((word.closed() ? LEMMA : ofWords) >> feature & 1) == 0
-        ? List.of()
-        : lexicon.linked(Metarule.TIES.get(feature), lemma);
+    return linked(word.closed() ? LEMMA : ofWords, feature, lemma);
   }
 
   public String standard(String lemma) {
@@ -44,12 +42,9 @@ public final class SlotKeys {
 
   /** A slot's keys for a feature, each once. */
   List<String> of(Slot slot, int feature) {
-    if (((slot.content() ? ofTerms : LEMMA) >> feature & 1) == 0) {
-      return List.of();
-    }
     List<String> keys = new ArrayList<>(1);
     for (String lemma : slot.lemmas()) {
-      for (String value : lexicon.linked(Metarule.TIES.get(feature), lemma)) {
+      for (String value : linked(slot.content() ? ofTerms : LEMMA, feature, lemma)) {
         String key = standard(value);
         if (!keys.contains(key)) {
           keys.add(key);
@@ -57,5 +52,11 @@ public final class SlotKeys {
       }
     }
     return keys;
+  }
+
+  private List<String> linked(int features, int feature, String lemma) {
+    return (features >> feature & 1) == 0
+        ? List.of()
+        : lexicon.linked(Metarule.TIES.get(feature), lemma);
   }
 }

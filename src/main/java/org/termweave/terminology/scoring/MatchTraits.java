@@ -140,7 +140,7 @@ final class MatchTraits {
 
   private boolean hasWordFrom(String stem) {
     if (searches++ < FEW_SEARCHES) {
-      return PlainWords.anyStartsWith(text, stem);
+      return PlainWords.anyStartsWith(text, 0, text.length(), stem);
     }
     if (words == null) {
       words = new TreeSet<>(PlainWords.of(text));

@@ -34,10 +34,10 @@ public final class PlainWords {
     return of(text, 0, text.length());
   }
 
-  /** Whether one of a text's words starts with some letters, which are in lower case. */
-  static boolean anyStartsWith(String text, String stem) {
+  /** Whether a word that starts in a stretch of text starts with some letters in lower case. */
+  static boolean anyStartsWith(String text, int from, int to, String stem) {
     char initial = stem.charAt(0);
-    for (int at = 0; at < text.length(); at++) {
+    for (int at = from; at < to; at++) {
       char c = text.charAt(at);
       if ((c == initial || ((c < 'a' || c > 'z') && Character.toLowerCase(c) == initial))
           && !isLetter(text, at - 1)

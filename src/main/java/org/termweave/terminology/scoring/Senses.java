@@ -177,18 +177,10 @@ final class Senses {
   }
 
   private boolean hasQualifierNear(FoundTerm match, List<String> stems) {
-    return !stems.isEmpty() && stems.stream().allMatch(stem -> hasWordNear(match, stem));
-  }
-
-  private boolean hasWordNear(FoundTerm match, String stem) {
-    int end = Math.min(text.length(), match.end() + REACH);
-    for (int at = Math.max(0, match.begin() - REACH); at < end; at++) {
-      if (text.regionMatches(true, at, stem, 0, stem.length())
-          && !PlainWords.isLetter(text, at - 1)) {
-        return true;
-      }
-    }
-    return false;
+    int from = Math.max(0, match.begin() - REACH);
+    int to = Math.min(text.length(), match.end() + REACH);
+    return !stems.isEmpty()
+        && stems.stream().allMatch(stem -> PlainWords.anyStartsWith(text, from, to, stem));
   }
 
   /** A small thesaurus is used on texts of its own field, where its senses are the usual ones. */

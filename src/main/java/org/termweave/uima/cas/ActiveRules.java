@@ -80,7 +80,7 @@ public final class ActiveRules {
     CompiledRule[] rules = grammar.compiled(activations);
     TermEntry[] entries = new TermEntry[rules.length];
     for (int i = 0; i < entries.length; i++) {
-      entries[i] = rules[i].entry;
+      entries[i] = rules[i].rule.entry();
     }
     return entries;
   }

@@ -12,6 +12,9 @@
  * The next annotator gets the words back from {@code Unpacked}. {@code MatchAnnotations} writes
  * what it finds as a {@code TermOccurrence}, and {@code MatchRows.of} reads that as a row of a
  * table.
+ *
+ * <p>What runs for every document names a type as {@code Token.type}. Given {@code Token.class},
+ * UIMA reads that field by reflection at each call.
  */
 @org.termweave.text.Internal
 @org.jspecify.annotations.NullMarked
