@@ -123,6 +123,16 @@ class PagesTest extends PageCase {
   }
 
   @Test
+  void aReadThatFailsWithTheServerDownIsNoScriptError() {
+    down(
+        () -> {
+          browser.press("i");
+          browser.mentions("#offline", "Nothing is being saved");
+        });
+    assertThat(browser.errors()).isEmpty();
+  }
+
+  @Test
   void everyControlHasANameAndAnEmptyListSaysWhatToDo() {
     browser.press("f");
     assertThat(browser.driver.findElements(By.cssSelector("button, input, select, textarea, a")))

@@ -1,7 +1,7 @@
 // Starts the page and ties its parts together.
 
 import {openAdd} from './add.js';
-import {get, on, session} from './api.js';
+import {Failure, get, on, session} from './api.js';
 import {watch} from './changes.js';
 import {current} from './current.js';
 import {decide} from './decide.js';
@@ -55,7 +55,11 @@ async function showProject() {
   if (otherDocuments) loadList({follow: !termId()});
 }
 
-addEventListener('unhandledrejection', ({reason}) => session.online && toast(reason.message, true));
+addEventListener('unhandledrejection', (event) => {
+  // A request that never reached the project is told by the banner.
+  if (event.reason instanceof Failure && event.reason.status === 0) event.preventDefault();
+  if (session.online) toast(event.reason.message, true);
+});
 showTheme();
 await showProject();
 
